@@ -1,0 +1,98 @@
+import type { SourceFile } from '../outline/extract';
+
+/** A Bloom filter of the names that a file calls or gives a string value, in any letter case. */
+export type WordFilter = Uint32Array;
+
+/** About 25 bits a distinct name in ordinary code, so that few look-ups in a thousand are false alarms. */
+const CHARACTERS_PER_CELL = 128;
+const MIN_CELLS = 8;
+const MAX_TYPE_ARGUMENTS_LENGTH = 100;
+
+/** This runs on every file of the workspace, so it works on character codes and allocates only the filter. */
+export function summarize({ language, text }: SourceFile): WordFilter {
+  const filter = new Uint32Array(MIN_CELLS + Math.floor(text.length / CHARACTERS_PER_CELL));
+  if (language === 'csharp') {
+    addCalledNames(filter, text);
+    addStringNames(filter, text);
+  } else {
+    // Neither a call in F# nor a constant in Visual Basic has a mark right behind its name.
+    addAllWords(filter, text);
+  }
+  return filter;
+}
+
+export const hashWord = (word: string): number => hashBefore(word, word.length);
+
+export function mayContain(filter: WordFilter, hash: number): boolean {
+  const bits = bitsOf(hash);
+  return ((filter[cellOf(filter, hash)] ?? 0) & bits) === bits;
+}
+
+function addCalledNames(filter: WordFilter, text: string): void {
+  for (let mark = text.indexOf('('); mark >= 0; mark = text.indexOf('(', mark + 1)) {
+    add(filter, hashBefore(text, beforeTypeArguments(text, beforeBlanks(text, mark))));
+  }
+}
+
+/** Adds the `Name` of `string Name =`, `string? Name =>`, `, Name =` and `string Name { get; } =`. */
+function addStringNames(filter: WordFilter, text: string): void {
+  for (let mark = text.indexOf('='); mark >= 0; mark = text.indexOf('=', mark + 1)) {
+    let end = beforeBlanks(text, mark);
+    if (text[end - 1] === '}' && text.endsWith(GETTER, end)) end = beforeBlanks(text, end - GETTER.length);
+    let start = end;
+    while (isWordCharacter(text.charCodeAt(start - 1))) start--;
+    const before = text[beforeBlanks(text, start) - 1];
+    if (before === 'g' || before === '?' || before === ',' || before === '@') add(filter, hashBefore(text, end));
+  }
+}
+
+const GETTER = '{ get; }';
+
+function addAllWords(filter: WordFilter, text: string): void {
+  for (let end = 1; end <= text.length; end++) {
+    const endsWord = isWordCharacter(text.charCodeAt(end - 1)) && !isWordCharacter(text.charCodeAt(end));
+    if (endsWord) add(filter, hashBefore(text, end));
+  }
+}
+
+function beforeBlanks(text: string, end: number): number {
+  while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
+  return end;
+}
+
+function beforeTypeArguments(text: string, end: number): number {
+  if (text[end - 1] !== '>') return end;
+  let depth = 0;
+  for (let at = end - 1; at >= 0 && at > end - MAX_TYPE_ARGUMENTS_LENGTH; at--) {
+    if (text[at] === '>') depth++;
+    else if (text[at] === '<' && --depth === 0) return at;
+  }
+  return end;
+}
+
+const LOWER_CASE_BIT = 0x20;
+
+function isWordCharacter(code: number): boolean {
+  const letter = code | LOWER_CASE_BIT;
+  return (letter >= 0x61 && letter <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+}
+
+/** FNV-1a of the ASCII letters, digits and underscores that end at an offset. */
+function hashBefore(text: string, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = end - 1; at >= 0; at--) {
+    const code = text.charCodeAt(at);
+    if (!isWordCharacter(code)) break;
+    hash = Math.imul(hash ^ (code | LOWER_CASE_BIT), 0x01000193);
+  }
+  return hash ^ (hash >>> 15);
+}
+
+/** All three bits of a word lie in one cell, so that a look-up is one memory access. */
+const bitsOf = (hash: number) => (1 << hash) | (1 << (hash >>> 5)) | (1 << (hash >>> 10));
+const cellOf = (filter: WordFilter, hash: number) => (hash >>> 15) % filter.length;
+
+function add(filter: WordFilter, hash: number): void {
+  const cell = cellOf(filter, hash);
+  filter[cell] = (filter[cell] ?? 0) | bitsOf(hash);
+}

@@ -1,0 +1,136 @@
+import { isSourcePath, languageOf } from './languages';
+import type { NameArgument, SwitchUse } from './model';
+import { extractFacts, type SourceFile } from './outline/extract';
+import type { FileFacts } from './outline/facts';
+import { findNameArgument } from './resolution/name-argument';
+import { Tracer } from './resolution/tracer';
+import { Leads } from './search/leads';
+import { summarize, type WordFilter } from './search/word-filter';
+import { inOrder, UseTable } from './use-table';
+
+interface Summary {
+  readonly filter: WordFilter;
+  /** How many of the leads the file has been tested for. */
+  tested: number;
+}
+
+/** Testing a filter takes well under a microsecond a lead. */
+const FILTERS_PER_STEP = 500;
+
+/**
+ * The switches that a workspace's source files read and set.
+ *
+ * Every file is read once and leaves a small filter of its words. Only the files that a lead points to are parsed.
+ * Tracing those may give new leads, to wrappers and constants, and the filters tell which few files to read again.
+ */
+export class SourceIndex {
+  private readonly unread = new Set<string>();
+  private readonly summaries = new Map<string, Summary>();
+  private readonly parsed = new Map<string, FileFacts>();
+  private readonly leads = new Leads();
+  private readonly table = new UseTable();
+  private tracer = new Tracer([]);
+  /** Counts the changes to `parsed`. Progress lives in these fields, so that a generator can be abandoned. */
+  private revision = 0;
+  private tracedRevision = 0;
+
+  constructor(private readonly read: (path: string) => string | undefined) {
+    this.leads.add(this.tracer.leads());
+  }
+
+  /** Marks a file as added or changed. */
+  update(path: string): void {
+    if (isSourcePath(path)) this.unread.add(path);
+  }
+
+  remove(path: string): void {
+    this.unread.delete(path);
+    this.summaries.delete(path);
+    if (this.parsed.delete(path)) this.revision++;
+  }
+
+  get settled(): boolean {
+    return this.unread.size === 0 && this.tracedRevision === this.revision;
+  }
+
+  /** Does the pending work in short steps. Files may be updated and removed between them. */
+  *settle(): Generator<void> {
+    while (!this.settled) {
+      for (const path of this.unread) {
+        this.scan(path);
+        yield;
+      }
+      if (this.tracedRevision !== this.revision) yield* this.trace();
+    }
+  }
+
+  /** As of the last completed `settle`. The array stays the same object until its content changes. */
+  get uses(): readonly SwitchUse[] {
+    return this.table.all;
+  }
+
+  usesIn(path: string): readonly SwitchUse[] {
+    return this.table.in(path);
+  }
+
+  /** The uses in a text that the index may not have seen, given the constants and wrappers it knows so far. */
+  usesInText(path: string, text: string): readonly SwitchUse[] {
+    return inOrder(this.traceText(path, text)?.uses ?? []);
+  }
+
+  nameArgumentAt(path: string, text: string, offset: number): NameArgument | undefined {
+    return findNameArgument(this.traceText(path, text)?.hits ?? [], text, offset);
+  }
+
+  private scan(path: string): void {
+    const file = sourceFile(path, this.read(path));
+    this.remove(path);
+    if (!file) return;
+    const filter = summarize(file);
+    this.summaries.set(path, { filter, tested: this.leads.count });
+    if (!this.leads.pointTo(file, filter) && !file.text.includes('global using ')) return;
+    // A substring keeps its whole text alive in V8; a clone does not.
+    this.parsed.set(path, structuredClone(this.extract(file)));
+    this.revision++;
+  }
+
+  /** Publishes the uses, unless files have changed meanwhile or new leads call for more of them to be read. */
+  private *trace(): Generator<void> {
+    const { revision } = this;
+    const tracer = new Tracer([...this.parsed.values()]);
+    yield* tracer.run();
+    this.leads.add(tracer.leads());
+    yield* this.followLeads();
+    if (this.unread.size > 0 || revision !== this.revision) return;
+    this.tracer = tracer;
+    this.table.replace(tracer.uses);
+    this.tracedRevision = revision;
+  }
+
+  private *followLeads(): Generator<void> {
+    let steps = 0;
+    for (const [path, summary] of this.summaries) {
+      if (summary.tested === this.leads.count) continue;
+      if (this.leads.mayPointTo(summary.filter, summary.tested)) this.unread.add(path);
+      summary.tested = this.leads.count;
+      if (++steps % FILTERS_PER_STEP === 0) yield;
+    }
+  }
+
+  private traceText(path: string, text: string): Tracer | undefined {
+    const file = sourceFile(path, text);
+    if (!file || !this.leads.pointTo(file, summarize(file))) return undefined;
+    const tracer = new Tracer([structuredClone(this.extract(file))], this.tracer);
+    for (const steps = tracer.run(); !steps.next().done;);
+    return tracer;
+  }
+
+  private extract(file: SourceFile): FileFacts {
+    return extractFacts(file, name => this.leads.hasWord(name));
+  }
+}
+
+function sourceFile(path: string, text: string | undefined): SourceFile | undefined {
+  const language = languageOf(path);
+  return language && text !== undefined ? { path, language, text } : undefined;
+}
