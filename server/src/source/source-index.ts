@@ -75,7 +75,7 @@ export class SourceIndex {
 
   /** The uses in a text that the index may not have seen, given the constants and wrappers it knows so far. */
   usesInText(path: string, text: string): readonly SwitchUse[] {
-    return inOrder(this.traceText(path, text)?.uses ?? []);
+    return inOrder(this.traceText(path, text)?.uses() ?? []);
   }
 
   nameArgumentAt(path: string, text: string, offset: number): NameArgument | undefined {
@@ -103,7 +103,7 @@ export class SourceIndex {
     yield* this.followLeads();
     if (this.unread.size > 0 || revision !== this.revision) return;
     this.tracer = tracer;
-    this.table.replace(tracer.uses);
+    this.table.replace(tracer.uses());
     this.tracedRevision = revision;
   }
 

@@ -6,8 +6,8 @@ import { Outline } from './outline';
 
 const BRANCHES = new Set('if else for foreach while do switch catch ? ?. ?? && ||'.split(' '));
 const ASSIGNMENTS = new Set(['=', '+=', '??=']);
-/** After a `}`, these show that it ended an initializer or a lambda and not the statement. */
-const CONTINUATIONS = new Set([';', ',', '.', '=', '?', ':', '??', '&&', '||']);
+/** After a `}`, these show that the statement goes on. */
+const CONTINUATIONS = new Set('; , . = ? : ?? && || catch finally'.split(' '));
 
 /** Walks through C#, where every statement and every pair of braces is a scope. */
 export function outlineCSharp(tokens: Tokens): CSharpOutline {
@@ -66,6 +66,7 @@ function readName(outline: CSharpOutline, index: number): void {
     readInvocation(outline, index);
   } else if (before === 'var' || before === 'string' || after === '=>' || after === 'in') {
     scopes.declare(tokens.at(index).text);
+    if (['out', 'is', 'not'].includes(tokens.key(index - 2))) scopes.hoistLast();
   } else if (ASSIGNMENTS.has(after) || before === 'ref' || before === 'out') {
     const value = after === '=' ? readExpression(outline, next + 1) : undefined;
     outline.assign(path, value && tokens.key(value.next) === ';' ? value.value : undefined);

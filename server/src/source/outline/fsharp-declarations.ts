@@ -43,7 +43,8 @@ export function readDeclaration(outline: FSharpOutline, start: number, indent: n
 
   const head = { indent, docComment: tokens.at(start).docComment, keywords, next };
   const isOpen = attributes.some(({ from, to }) => tokens.find({ from: from + 1, to }, 'AutoOpen') !== undefined);
-  const end = tokens.isWord(next) ? (readContainer(outline, head, isOpen) ?? readBinding(outline, head)) : undefined;
+  const isNamed = tokens.isWord(next) && tokens.at(next).indent === undefined;
+  const end = isNamed ? (readContainer(outline, head, isOpen) ?? readBinding(outline, head)) : undefined;
   if (end === undefined) outline.openCode({ indent, start: next }, head.docComment);
   for (const { from, to } of attributes) for (let index = from; index < to; index++) readInvocation(outline, index);
   return end ?? next;

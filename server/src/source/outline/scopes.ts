@@ -87,6 +87,11 @@ export class Scopes<Mark> {
     this.declared.push(key);
   }
 
+  /** Lets the variable that was declared last outlive the current scope. */
+  hoistLast(): void {
+    this.outer.at(-1)?.declared.push(...this.declared.splice(-1));
+  }
+
   local(name: string): Local | undefined {
     return this.locals.get(fold(this.language, name))?.at(-1);
   }

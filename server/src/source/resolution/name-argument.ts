@@ -2,7 +2,7 @@ import { slice, span, touches, type Span } from '../../text/span';
 import type { Quoted } from '../lexing/token';
 import type { NameArgument } from '../model';
 import { argumentFor } from './overloads';
-import type { Hit } from './tracer';
+import type { Hit } from './uses';
 
 /** The literal at an offset that gives one of these calls the whole name of its switch. */
 export function findNameArgument(hits: readonly Hit[], text: string, offset: number): NameArgument | undefined {

@@ -1,14 +1,18 @@
 import { fold } from '../languages';
 import type { Call, Declaration, Field, FileFacts, Import, Path, Routine } from '../outline/facts';
+import { Declarations } from './declarations';
 import { BUILT_IN_FILE } from './effects';
-import { addTo, best } from './groups';
+import { best } from './groups';
 import { accepts } from './overloads';
 import { nearness, visibility, type Declared, type Viewpoint } from './visibility';
 
+/** Every look-up goes through the imports, so hostile text must not have any number of them. */
+const MAX_IMPORTS = 200;
+
 /** The declarations of a set of files, by name. */
 export class Symbols {
-  private readonly fields = new Map<string, Declared<Field>[]>();
-  private readonly routines = new Map<string, Declared<Routine>[]>();
+  private readonly fields = new Declarations<Field>();
+  private readonly routines = new Declarations<Routine>();
   private readonly globalImports: (Import & { readonly folder: string })[] = [];
   private readonly paths = new Set<string>();
   private readonly importsByFile = new WeakMap<FileFacts, readonly Import[]>();
@@ -20,9 +24,8 @@ export class Symbols {
 
   add(file: FileFacts): void {
     this.paths.add(file.path);
-    for (const declaration of file.fields) addTo(this.fields, declaration.name.toLowerCase(), { declaration, file });
-    for (const declaration of file.routines)
-      addTo(this.routines, declaration.name.toLowerCase(), { declaration, file });
+    this.fields.add(file, file.fields);
+    this.routines.add(file, file.routines);
     // Global imports hold for a project, and are by custom kept in its top folder or in `Properties`.
     const folder = file.path.replace(/(?:Properties\/)?[^/]*$/, '');
     for (const entry of file.imports) if (entry.isGlobal) this.globalImports.push({ ...entry, folder });
@@ -53,7 +56,10 @@ export class Symbols {
     let imports = this.importsByFile.get(file);
     if (!imports) {
       const globals = [...this.globalImports, ...(this.older?.globalImports ?? [])];
-      imports = [...file.imports, ...globals.filter(({ folder }) => file.path.startsWith(folder))];
+      imports = [...file.imports, ...globals.filter(({ folder }) => file.path.startsWith(folder))].slice(
+        0,
+        MAX_IMPORTS,
+      );
       this.importsByFile.set(file, imports);
     }
     return imports;
@@ -71,18 +77,14 @@ export class Symbols {
   }
 
   private lookUp<T extends Declaration>(
-    table: (symbols: Symbols) => Map<string, Declared<T>[]>,
+    table: (symbols: Symbols) => Declarations<T>,
     written: Path,
     from: Viewpoint,
   ): Declared<T>[] {
     const path = this.withoutAlias(written, from.file);
-    const key = path.at(-1)?.toLowerCase() ?? '';
-    const older =
-      this.older &&
-      table(this.older)
-        .get(key)
-        ?.filter(({ file }) => !this.paths.has(file.path));
-    const candidates = [...(table(this).get(key) ?? []), ...(older ?? [])];
-    return best(candidates, candidate => visibility(candidate, path, from, this.importsOf(from.file)));
+    const imports = this.importsOf(from.file);
+    const candidatesIn = (symbols?: Symbols) => (symbols ? table(symbols).candidates(path, from.site, imports) : []);
+    const older = candidatesIn(this.older).filter(({ file }) => !this.paths.has(file.path));
+    return best([...candidatesIn(this), ...older], candidate => visibility(candidate, path, from, imports));
   }
 }

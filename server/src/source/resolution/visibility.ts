@@ -42,8 +42,12 @@ export function visibility(
   const unwritten = fullName.slice(0, -path.length);
   const { site } = from;
   if (startsWith(site.container, unwritten)) return ENCLOSING + unwritten.length;
-  const isInherited = site.base.length > 0 && endsWith(unwritten, site.base);
-  if (isInherited) return ENCLOSING + site.type.length - 0.5;
+  if (site.base.length > 0 && endsWith(unwritten, site.base)) {
+    // Inherited members rank between the type's own and the outer ones, by how well their type answers the base's name.
+    const outside = { file: from.file, site: { ...site, base: [] } };
+    const asBase = visibility({ declaration, file }, [...site.base, ...path], outside, imports);
+    return ENCLOSING + site.type.length - 1 / (1 + asBase);
+  }
 
   const opens = ({ target, alias }: Import) =>
     alias === undefined && target.length > 0 && (endsWith(unwritten, target) || hasRoot(target, unwritten));

@@ -7,6 +7,8 @@ export type WordFilter = Uint32Array;
 const CHARACTERS_PER_CELL = 128;
 const MIN_CELLS = 8;
 const MAX_TYPE_ARGUMENTS_LENGTH = 100;
+const GETTER = '{ get; }';
+const LOWER_CASE_BIT = 0x20;
 
 /** This runs on every file of the workspace, so it works on character codes and allocates only the filter. */
 export function summarize({ language, text }: SourceFile): WordFilter {
@@ -41,12 +43,11 @@ function addStringNames(filter: WordFilter, text: string): void {
     if (text[end - 1] === '}' && text.endsWith(GETTER, end)) end = beforeBlanks(text, end - GETTER.length);
     let start = end;
     while (isWordCharacter(text.charCodeAt(start - 1))) start--;
+    // The last letter of `string` is test enough: a name too many only costs a bit in the filter.
     const before = text[beforeBlanks(text, start) - 1];
     if (before === 'g' || before === '?' || before === ',' || before === '@') add(filter, hashBefore(text, end));
   }
 }
-
-const GETTER = '{ get; }';
 
 function addAllWords(filter: WordFilter, text: string): void {
   for (let end = 1; end <= text.length; end++) {
@@ -69,8 +70,6 @@ function beforeTypeArguments(text: string, end: number): number {
   }
   return end;
 }
-
-const LOWER_CASE_BIT = 0x20;
 
 function isWordCharacter(code: number): boolean {
   const letter = code | LOWER_CASE_BIT;
