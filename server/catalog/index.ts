@@ -45,7 +45,6 @@ import wcf from './wcf.json';
 import windowsForms from './windows-forms.json';
 import workflow from './workflow.json';
 import wpf from './wpf.json';
-import wpfBuildTasks from './wpf-build-tasks.json';
 import xml from './xml.json';
 
 /** Every file of this folder. A test holds each to the schema and this list to the folder. */
@@ -97,6 +96,5 @@ export const catalogFiles: readonly unknown[] = [
   windowsForms,
   workflow,
   wpf,
-  wpfBuildTasks,
   xml,
 ];
