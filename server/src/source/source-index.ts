@@ -4,7 +4,7 @@ import { extractFacts, type SourceFile } from './outline/extract';
 import type { FileFacts } from './outline/facts';
 import { findNameArgument } from './resolution/name-argument';
 import { Tracer } from './resolution/tracer';
-import { Leads } from './search/leads';
+import { hasGlobalUsing, Leads } from './search/leads';
 import { summarize, type WordFilter } from './search/word-filter';
 import { inOrder, UseTable } from './use-table';
 
@@ -40,6 +40,7 @@ export class SourceIndex {
 
   /** Marks a file as added or changed. */
   update(path: string): void {
+    this.summaries.delete(path);
     if (isSourcePath(path)) this.unread.add(path);
   }
 
@@ -84,11 +85,12 @@ export class SourceIndex {
 
   private scan(path: string): void {
     const file = sourceFile(path, this.read(path));
+    const known = this.summaries.get(path);
     this.remove(path);
     if (!file) return;
-    const filter = summarize(file);
+    const filter = known?.filter ?? summarize(file);
     this.summaries.set(path, { filter, tested: this.leads.count });
-    if (!this.leads.pointTo(file, filter) && !file.text.includes('global using ')) return;
+    if (!this.leads.pointTo(file, filter) && !hasGlobalUsing(file)) return;
     // A substring keeps its whole text alive in V8; a clone does not.
     this.parsed.set(path, structuredClone(this.extract(file)));
     this.revision++;

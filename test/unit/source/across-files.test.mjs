@@ -155,3 +155,20 @@ describe('wrappers', () => {
     expect(uses.map(use => [use.name, use.value])).toEqual([['A', undefined]]);
   });
 });
+
+test('identifiers beyond ASCII are found in other files', () => {
+  const files = {
+    'A.cs': 'Größen.Prüfe(Größen.Maß);',
+    'B.cs': `class Größen { public const string Maß = "N"; public static void Prüfe(string n) { ${read('n')} } }`,
+  };
+  expect(namesIn(files)).toEqual(['N']);
+});
+
+test.each([
+  'public const string Other = "X",\n Key = "N";',
+  'public static readonly System.String? Key = "N";',
+  'public static string Key { get; } = "N";',
+  'public static string Key => "N";',
+])('the word filter lets through %j', member => {
+  expect(namesIn({ 'A.cs': read('Names.Key'), 'B.cs': `class Names { ${member} }` })).toEqual(['N']);
+});

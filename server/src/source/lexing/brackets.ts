@@ -15,7 +15,7 @@ const IN_TYPE_ARGUMENTS = new Set(['<', '>', ',', '.', '::', '?', '(', ')', '[',
 export function findGroups(language: Language, tokens: readonly Token[]): Map<number, number> {
   const ends = new Map<number, number>();
   const open: number[] = [];
-  const innermost = () => tokens[open.at(-1) ?? -1]?.key;
+  const innermost = () => (open.length > 0 ? tokens[open.at(-1) ?? 0]?.key : undefined);
   const end = (index: number) => ends.set(open.pop() ?? -1, index);
   const inForHeader = () => tokens[(open.at(-1) ?? 0) - 1]?.key === 'for';
 

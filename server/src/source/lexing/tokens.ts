@@ -15,7 +15,6 @@ export interface Read<T> {
   readonly next: number;
 }
 
-const DOTS = new Set(['.', '?.', '::']);
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** A file's tokens, safe to look at beyond either end. */
@@ -58,7 +57,8 @@ export class Tokens {
   }
 
   isDot(index: number): boolean {
-    return DOTS.has(this.key(index));
+    const key = this.key(index);
+    return key === '.' || key === '?.' || key === '::';
   }
 
   /** The index behind a token, or behind the whole group that it opens. */

@@ -13,6 +13,7 @@ export interface Context {
 /** No real name comes near these; they bound the work on hostile text. */
 const MAX_NESTING = 8;
 const MAX_PARTS = 32;
+const MAX_LITERAL_LENGTH = 500;
 
 const SELF = { csharp: ['this', 'base'], 'visual-basic': ['me', 'myclass', 'mybase'], fsharp: ['this', 'base'] };
 
@@ -46,7 +47,9 @@ function readTerm(context: Context, from: number, nesting: number): Read<Express
   if (quoted) {
     const isCharacter = tokens.language === 'visual-basic' && tokens.key(from + 1) === 'c';
     const value: Expression = [{ kind: 'text', text, literal: quoted.content }];
-    return quoted.closed ? { value, next: from + (isCharacter ? 2 : 1) } : undefined;
+    return quoted.closed && text.length <= MAX_LITERAL_LENGTH
+      ? { value, next: from + (isCharacter ? 2 : 1) }
+      : undefined;
   }
   if (key === '(') {
     const inner = nesting < MAX_NESTING ? readExpression(context, from + 1, nesting + 1) : undefined;

@@ -18,7 +18,7 @@ export type Path = readonly string[];
 export interface Import {
   readonly target: Path;
   readonly alias?: string;
-  /** Whether it is known to name a type, as `using static` does. */
+  /** Whether it names a type and not a namespace. Only C# says so. */
   readonly isStatic?: boolean;
   readonly isGlobal?: boolean;
 }

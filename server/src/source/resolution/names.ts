@@ -21,6 +21,7 @@ export interface Name {
 
 /** Ends cycles of constants, and chains that double at every link. */
 const MAX_LOOK_UPS = 64;
+const OPEN_MODULE_MARKS = { csharp: [], 'visual-basic': ['Module'], fsharp: ['AutoOpen'] };
 
 /** Works out string expressions, and notes which constants other files may have. */
 export class NameEvaluator {
@@ -58,19 +59,17 @@ export class NameEvaluator {
     return first && rivals.every(rival => rival && spell(rival.pieces) === spell(first.pieces)) ? first : undefined;
   }
 
-  private seek(written: Path, { file, site }: Viewpoint): void {
-    const [word, qualifier] = this.symbols.withoutAlias(written, file).toReversed();
-    if (word === undefined) return;
-    if (file.language !== 'csharp') {
-      // The owner may be an open module, or be written in another letter case.
-      this.leads.push({ word, owners: [] });
-    } else if (qualifier !== undefined) {
-      this.leads.push({ word, owners: [qualifier] });
-    } else {
-      const imported = this.symbols.importsOf(file).filter(({ isStatic }) => isStatic);
-      const owners = [site.type, site.base, ...imported.map(({ target }) => target)].flatMap(type => type.slice(-1));
-      if (owners.length > 0) this.leads.push({ word, owners });
-    }
+  private seek(written: Path, from: Viewpoint): void {
+    const [word, qualifier] = this.symbols.withoutAlias(written, from.file).toReversed();
+    const owners = qualifier === undefined ? this.implicitOwners(from) : [qualifier];
+    if (word !== undefined && owners.length > 0) this.leads.push({ word, owners });
+  }
+
+  /** Words by which to know a file whose constants need no qualifier here. */
+  private implicitOwners({ file, site }: Viewpoint): string[] {
+    const imports = this.symbols.importsOf(file).filter(({ isStatic }) => isStatic !== false);
+    const types = [site.type, site.base, ...imports.map(({ target }) => target)];
+    return [...types.flatMap(type => type.slice(-1)), ...OPEN_MODULE_MARKS[file.language]];
   }
 }
 

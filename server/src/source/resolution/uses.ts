@@ -17,8 +17,6 @@ export interface NamedHit extends Hit {
   readonly valueArgument: Argument | undefined;
 }
 
-const MAX_NAME_LENGTH = 1000;
-
 /** The uses that hits stand for, once their names are free of parameters. */
 export function usesOf(hits: readonly NamedHit[]): SwitchUse[] {
   const plausible = hits.filter(({ name }) => isPlausible(name));
@@ -44,10 +42,7 @@ export function usesOf(hits: readonly NamedHit[]): SwitchUse[] {
 }
 
 /** A line break shows that a missing quote has swallowed the code behind it. */
-function isPlausible({ pieces }: Name): boolean {
-  const length = pieces.reduce((sum, piece) => sum + (piece.kind === 'text' ? piece.text.length : 0), 0);
-  return length > 0 && length <= MAX_NAME_LENGTH && !/[\r\n]/.test(spell(pieces));
-}
+const isPlausible = ({ pieces }: Name): boolean => /^[^\r\n]+$/.test(spell(pieces));
 
 /** A member's doc comment is about a switch only if the member reads that switch and no other. */
 function memberCommentTest(hits: readonly NamedHit[]): (hit: NamedHit) => boolean {

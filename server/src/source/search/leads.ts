@@ -1,6 +1,6 @@
 import { fold } from '../languages';
 import type { SourceFile } from '../outline/extract';
-import { hashWord, mayContain, type WordFilter } from './word-filter';
+import { hashWord, isWordCharacter, mayContain, type WordFilter } from './word-filter';
 
 /** A reason to parse a file: it may call a routine that handles switches, or declare a constant that names one. */
 export interface Lead {
@@ -35,14 +35,31 @@ export class Leads {
 
   /** Whether a lead beyond the first `tested` ones may point to a file, judging by its filter alone. */
   mayPointTo(filter: WordFilter, tested: number): boolean {
-    return this.leads.slice(tested).some(({ hash }) => mayContain(filter, hash));
+    return this.leads.some(({ hash }, index) => index >= tested && mayContain(filter, hash));
   }
 
-  pointTo({ language, text }: SourceFile, filter: WordFilter): boolean {
+  pointTo({ path, language, text }: SourceFile, filter: WordFilter): boolean {
     const likely = this.leads.filter(({ hash }) => mayContain(filter, hash));
     if (likely.length === 0) return false;
     const folded = fold(language, text);
-    const mentions = (word: string) => folded.includes(fold(language, word));
-    return likely.some(({ word, owners }) => (owners.length === 0 || owners.some(mentions)) && mentions(word));
+    const mentions = (word: string) => hasWholeWord(folded, fold(language, word));
+    // An F# file can be a module by its name alone.
+    const hasOwner = (owner: string) =>
+      mentions(owner) || (language === 'fsharp' && hasWholeWord(path.toLowerCase(), owner.toLowerCase()));
+    return likely.some(({ word, owners }) => (owners.length === 0 || owners.some(hasOwner)) && mentions(word));
   }
+}
+
+/** Such a file changes what names mean in others. Global usings come before all declarations, so before any brace. */
+export function hasGlobalUsing({ text }: SourceFile): boolean {
+  const brace = text.indexOf('{');
+  return (brace < 0 ? text : text.slice(0, brace)).includes('global using ');
+}
+
+function hasWholeWord(text: string, word: string): boolean {
+  if (word === '') return false;
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (!isWordCharacter(text.charCodeAt(at - 1)) && !isWordCharacter(text.charCodeAt(at + word.length))) return true;
+  }
+  return false;
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../outline/extract';
 
-/** A Bloom filter of the names that a file calls or gives a string value, in any letter case. */
+/** A Bloom filter of the names that a file calls with arguments or gives a string value, in any letter case. */
 export type WordFilter = Uint32Array;
 
 /** About 25 bits a distinct name in ordinary code, so that few look-ups in a thousand are false alarms. */
@@ -32,21 +32,30 @@ export function mayContain(filter: WordFilter, hash: number): boolean {
 
 function addCalledNames(filter: WordFilter, text: string): void {
   for (let mark = text.indexOf('('); mark >= 0; mark = text.indexOf('(', mark + 1)) {
-    add(filter, hashBefore(text, beforeTypeArguments(text, beforeBlanks(text, mark))));
+    const hasArguments = text[mark + 1] !== ')';
+    if (hasArguments) add(filter, hashBefore(text, beforeTypeArguments(text, beforeBlanks(text, mark))));
   }
 }
 
-/** Adds the `Name` of `string Name =`, `string? Name =>`, `, Name =` and `string Name { get; } =`. */
+/** Adds the names in `string A = "", B = "";`, `string? A => "";` and `string A { get; } = "";`. */
 function addStringNames(filter: WordFilter, text: string): void {
+  let declarationEnd = 0;
   for (let mark = text.indexOf('='); mark >= 0; mark = text.indexOf('=', mark + 1)) {
     let end = beforeBlanks(text, mark);
     if (text[end - 1] === '}' && text.endsWith(GETTER, end)) end = beforeBlanks(text, end - GETTER.length);
-    let start = end;
-    while (isWordCharacter(text.charCodeAt(start - 1))) start--;
-    // The last letter of `string` is test enough: a name too many only costs a bit in the filter.
-    const before = text[beforeBlanks(text, start) - 1];
-    if (before === 'g' || before === '?' || before === ',' || before === '@') add(filter, hashBefore(text, end));
+    if (mark > declarationEnd && followsStringType(text, end)) {
+      const semicolon = text.indexOf(';', mark);
+      declarationEnd = semicolon < 0 ? text.length : semicolon;
+    }
+    if (mark < declarationEnd) add(filter, hashBefore(text, end));
   }
+}
+
+function followsStringType(text: string, nameEnd: number): boolean {
+  let start = nameEnd;
+  while (isWordCharacter(text.charCodeAt(start - 1)) || text[start - 1] === '@') start--;
+  const typeEnd = beforeBlanks(text, start);
+  return text.endsWith('tring', text[typeEnd - 1] === '?' ? typeEnd - 1 : typeEnd);
 }
 
 function addAllWords(filter: WordFilter, text: string): void {
@@ -71,12 +80,13 @@ function beforeTypeArguments(text: string, end: number): number {
   return end;
 }
 
-function isWordCharacter(code: number): boolean {
+export function isWordCharacter(code: number): boolean {
   const letter = code | LOWER_CASE_BIT;
-  return (letter >= 0x61 && letter <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+  const isAscii = (letter >= 0x61 && letter <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+  return isAscii || (code >= 0xaa && code < 0xfeff);
 }
 
-/** FNV-1a of the ASCII letters, digits and underscores that end at an offset. */
+/** FNV-1a of the word that ends at an offset, blind to the case of ASCII letters. */
 function hashBefore(text: string, end: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = end - 1; at >= 0; at--) {
