@@ -19,6 +19,8 @@ export const touches = ({ start, end }: Span, offset: number): boolean => start 
 
 export const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
+export const enclosing = (a: Span, b: Span): Span => span(Math.min(a.start, b.start), Math.max(a.end, b.end));
+
 export function trimSpan(text: string, outer: Span): Span {
   const content = slice(text, outer);
   const start = outer.end - content.trimStart().length;

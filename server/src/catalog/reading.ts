@@ -1,0 +1,32 @@
+import { readBoolean, readInteger } from '../runtime/readers';
+import type { Switch, ValueRange } from './entry';
+
+export type Reading = boolean | bigint | string;
+
+/** The value that a switch takes from a text. Undefined means that the default stays. */
+export function readValue(entry: Switch, text: string): Reading | undefined {
+  if (entry.type === 'string') return text;
+  if (entry.type === 'boolean') return readBoolean(entry.reader, text);
+  const value = readInteger(entry.reader, text);
+  const { range } = entry;
+  if (value === undefined || !range || isInRange(range, value)) return value;
+  if (range.otherwise !== 'clamped') return range.otherwise === 'fatal' ? value : undefined;
+  const { min = -Infinity, max = Infinity } = range;
+  return BigInt(Math.min(Math.max(Number(value), min), max));
+}
+
+export function isInRange({ min = -Infinity, max = Infinity, ...range }: ValueRange, value: bigint): boolean {
+  if (value === 0n && range.zeroIsUnset) return true;
+  return value >= min && value <= max && (!range.powerOfTwo || (value & (value - 1n)) === 0n);
+}
+
+export function describeValues({ min, max, powerOfTwo }: ValueRange): string {
+  const bounds =
+    min === undefined ? `at most ${String(max)}` : max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
+  return powerOfTwo ? `a power of two, ${bounds}` : bounds;
+}
+
+/** Whether the reading is the value that weakens security. */
+export function isRisky({ risk }: Switch, value: Reading | undefined): boolean {
+  return risk !== undefined && value !== undefined && String(value) === String(risk.value);
+}

@@ -1,0 +1,81 @@
+import { distance } from 'fastest-levenshtein';
+import { cached, groupBy } from '../text/collections';
+import type { Catalog } from './catalog';
+
+/** A name that can mean only one known switch. */
+export interface Correction {
+  readonly cause: 'case' | 'misprint' | 'missing-prefix' | 'extra-prefix';
+  readonly name: string;
+}
+
+const PREFIX = 'Switch.';
+const MOST_EDITS = 3;
+
+/** For a name that the catalog does not hold. */
+export function correctionOf(catalog: Catalog, name: string): Correction | undefined {
+  const recased = catalog.properCase(name);
+  if (recased) return { cause: 'case', name: recased };
+  const misprinted = catalog.misprintedAs(name);
+  if (misprinted) return { cause: 'misprint', name: misprinted.name };
+  const prefixed = catalog.properCase(PREFIX + name);
+  if (prefixed) return { cause: 'missing-prefix', name: prefixed };
+  const bare = catalog.properCase(name.replace(/^(AppContext\.SetSwitch:|Switch\.)/i, ''));
+  return bare ? { cause: 'extra-prefix', name: bare } : undefined;
+}
+
+/** Finds the known names that a text is probably a slip for. */
+export class Speller {
+  private readonly byLength: ReadonlyMap<number, readonly { name: string; lower: string }[]>;
+  private readonly byLastPart: ReadonlyMap<string, readonly string[]>;
+
+  constructor(names: Iterable<string>) {
+    const distinct = [...new Set(names)];
+    this.byLength = groupBy(
+      distinct.map(name => ({ name, lower: name.toLowerCase() })),
+      ({ name }) => name.length,
+    );
+    this.byLastPart = groupBy(distinct, lastPartOf);
+  }
+
+  /** Names within a few keystrokes, nearest first. */
+  slipsFor(text: string): string[] {
+    const allowed = text.length < 8 ? 0 : text.length < 14 ? 1 : text.length < 30 ? 2 : MOST_EDITS;
+    return this.within(text, allowed).filter(name => !isSibling(text, name));
+  }
+
+  /** Up to three candidates to choose from, with a wider net than `slipsFor`. */
+  nearest(text: string): string[] {
+    const sameEnding = this.byLastPart.get(lastPartOf(text)) ?? [];
+    const loose = this.within(text, Math.min(Math.floor(text.length / 3), 16));
+    return [...new Set([...this.slipsFor(text), ...sameEnding, ...loose])].slice(0, 3);
+  }
+
+  private within(text: string, allowed: number): string[] {
+    const lower = text.toLowerCase();
+    const found: { name: string; edits: number }[] = [];
+    for (let length = text.length - allowed; length <= text.length + allowed; length++) {
+      for (const known of this.byLength.get(length) ?? []) {
+        const edits = distance(lower, known.lower);
+        if (edits <= allowed && known.name !== text) found.push({ name: known.name, edits });
+      }
+    }
+    return found.sort((a, b) => a.edits - b.edits).map(({ name }) => name);
+  }
+}
+
+const lastPartOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+
+/** Names that differ by a number, or by being opposites, were told apart on purpose. */
+function isSibling(a: string, b: string): boolean {
+  const stem = (name: string) => name.toLowerCase().replace(/\d+/g, '#').replaceAll('disable', 'enable');
+  return stem(a) === stem(b);
+}
+
+const spellers = new WeakMap<Catalog, Map<string, Speller>>();
+
+/** A speller for a catalog's switch names, or for the MSBuild properties that stand for them. */
+export function spellerOf(catalog: Catalog, vocabulary: 'name' | 'msbuild' = 'name'): Speller {
+  const known = spellers.get(catalog) ?? new Map<string, Speller>();
+  spellers.set(catalog, known);
+  return cached(known, vocabulary, () => new Speller(catalog.offered().flatMap(entry => entry[vocabulary] ?? [])));
+}

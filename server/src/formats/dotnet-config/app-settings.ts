@@ -1,0 +1,100 @@
+import type { Catalog } from '../../catalog/catalog';
+import { hasPlaceholder } from '../../runtime/intent';
+import { insert, replace } from '../../text/edit';
+import { removeWithLine } from '../../text/layout';
+import { slice, trimSpan } from '../../text/span';
+import { quote } from '../../text/wording';
+import type { Fix, Flaw } from '../finding';
+import type { Setting } from '../model';
+import { decode, valueOf, type Decoded } from '../xml/text';
+import { attributeOf, type XmlElement } from '../xml/tree';
+import { isAppSetting, isRemoved, type ConfigFile } from './config-file';
+import { APP_SETTINGS, ELEMENT, KEY_PREFIX } from './places';
+import type { SwitchList } from './switch-list';
+import { addToList } from './writer';
+
+/** The prefix, and the ways in which people get it nearly right. */
+const NEAR_PREFIX = /^\s*AppContext[.:]?(SetSwitch|Switch(?=:))[.:=]?/i;
+
+export const hasPrefix = (key: string): boolean => key.toLowerCase().startsWith(KEY_PREFIX.toLowerCase());
+
+export const scopeOf = (element: XmlElement): string => `appSettings at ${element.parent?.span.start ?? 0}`;
+
+/** Reads the `<add>` elements of `<appSettings>` that set switches, or are meant to. */
+export function readAppSettings(file: ConfigFile, catalog: Catalog): SwitchList[] {
+  return keptAdds(file).flatMap(element => {
+    const attribute = attributeOf(element, 'key');
+    const key = attribute && decode(file.text, attribute.valueSpan);
+    if (!key || hasPlaceholder(key.text)) return [];
+    const prefix = hasPrefix(key.text) ? KEY_PREFIX.length : (NEAR_PREFIX.exec(key.text)?.[0].length ?? 0);
+    // Libraries may read their own switch names from appSettings; .NET never does.
+    const isBareSwitch = key.text.includes('.') && catalog.find(key.text)?.source === 'built-in';
+    return prefix > 0 || isBareSwitch ? [readKey(file, element, key, prefix)] : [];
+  });
+}
+
+/** Leaves out what a later `<remove>` or `<clear>` takes back. */
+function keptAdds(file: ConfigFile): XmlElement[] {
+  const undone = new Set<string | XmlElement | undefined>();
+  const keyOf = (element: XmlElement) => valueOf(file.text, attributeOf(element, 'key'))?.toLowerCase() ?? '';
+  const kept: XmlElement[] = [];
+  for (const element of file.elements.filter(({ parent }) => parent?.name === 'appSettings').reverse()) {
+    if (element.name === 'clear') undone.add(element.parent);
+    if (element.name === 'remove') undone.add(keyOf(element));
+    const isUndone = undone.has(element.parent) || undone.has(keyOf(element)) || isRemoved(file, element);
+    if (isAppSetting(element) && !isUndone) kept.push(element);
+  }
+  return kept.reverse();
+}
+
+function readKey(file: ConfigFile, element: XmlElement, key: Decoded, prefix: number): SwitchList {
+  const attribute = attributeOf(element, 'value');
+  const text = valueOf(file.text, attribute) ?? '';
+  const name = key.text.slice(prefix);
+  const isComplete = attribute !== undefined && text.trim() !== '' && name.trim() !== '';
+  const isDesktop = file.role === 'app-config';
+  const setting: Setting = {
+    name,
+    nameSpan: key.spanOf(prefix, key.text.length),
+    value: isComplete
+      ? { span: trimSpan(file.text, attribute.valueSpan), text: hasPlaceholder(text) ? undefined : text }
+      : undefined,
+    place: APP_SETTINGS,
+    span: element.span,
+    holder: element.span,
+    scope: file.isTransform ? undefined : scopeOf(element),
+    live: isComplete && hasPrefix(key.text) && !isDesktop,
+  };
+  const flaw = (rule: Flaw['rule'], message: string, fixes: () => Fix[]): SwitchList => ({
+    settings: [setting],
+    flaws: [{ rule, span: key.span, message, fixes, about: [setting] }],
+  });
+
+  if (isDesktop) {
+    const message = `Only ASP.NET reads switches from appSettings. Other programs read them from <${ELEMENT}> in <runtime>.`;
+    return flaw('misplaced-setting', message, () => moveIntoElement(file, element, setting));
+  }
+  if (!hasPrefix(key.text)) {
+    const message = `ASP.NET takes an appSettings key as a switch only if it starts with '${KEY_PREFIX}'.`;
+    const edits = [replace(key.spanOf(0, prefix), KEY_PREFIX)];
+    return flaw('misplaced-setting', message, () => [{ title: `Start with '${KEY_PREFIX}'`, edits, preferred: true }]);
+  }
+  if (isComplete || element.form === 'unfinished' || (file.isTransform && !attribute)) {
+    return { settings: [setting], flaws: [] };
+  }
+  if (name.trim() === '') return flaw('malformed-entry', 'This key names no switch, so it sets nothing.', () => []);
+  const complete = (choice: boolean): Fix => ({
+    title: `Set to ${choice}`,
+    edits: [attribute ? replace(attribute.valueSpan, `${choice}`) : insert(key.span.end + 1, ` value="${choice}"`)],
+  });
+  return flaw('malformed-entry', `${quote(name)} has no value, so ASP.NET ignores it.`, () =>
+    [true, false].map(complete),
+  );
+}
+
+function moveIntoElement(file: ConfigFile, element: XmlElement, { nameSpan, value }: Setting): Fix[] {
+  const entry = value && `${slice(file.text, nameSpan)}=${slice(file.text, value.span)}`;
+  if (!entry || /["';]/.test(entry) || file.isTransform) return [];
+  const edits = [removeWithLine(file.text, element.span), ...addToList(file, entry)];
+  return [{ title: `Move into <${ELEMENT}>`, edits, preferred: true }];
+}

@@ -1,0 +1,56 @@
+import { sameIgnoringCase } from '../../text/wording';
+import type { Role } from '../model';
+import { valueOf } from '../xml/text';
+import { attributeIgnoringCase, attributeOf, childOf, lineageOf, type XmlElement, type XmlTree } from '../xml/tree';
+import { ELEMENT } from './places';
+
+/** A scanned `.config` file, and what its name and root say about it. */
+export interface ConfigFile extends XmlTree {
+  readonly role: Role;
+  /** An XDT transform, which describes changes to another file. */
+  readonly isTransform: boolean;
+}
+
+export function roleOf(fileName: string): Role {
+  const name = fileName.toLowerCase();
+  if (name.endsWith('.dll.config')) return 'library-config';
+  if (/^app\.|\.exe\.config$/.test(name) || name.includes('.exe.')) return 'app-config';
+  return name.startsWith('web.') ? 'web-config' : 'other-config';
+}
+
+export const isOverrides = (element: XmlElement): boolean => sameIgnoringCase(element.name, ELEMENT);
+
+export const isAppSetting = (element: XmlElement): boolean =>
+  element.name === 'add' && element.parent?.name === 'appSettings';
+
+/** Whether the element is where the runtime looks: directly in `<runtime>`, directly in the root. */
+export function isInRuntime({ parent }: XmlElement): boolean {
+  // A root of <runtime> is a piece that some tool pastes into the real file.
+  return parent?.name === 'runtime' && !parent.parent?.parent;
+}
+
+export function isDeclaredSection({ text, root }: ConfigFile, element: XmlElement): boolean {
+  if (element.parent !== root) return false;
+  const sections = childOf(root, 'configSections')?.children ?? [];
+  return sections.some(section => valueOf(text, attributeOf(section, 'name')) === element.name);
+}
+
+/** The `xdt:Transform` that applies to the element itself, whatever its namespace's prefix. */
+export function transformOf({ text }: XmlTree, element: XmlElement): string | undefined {
+  return valueOf(
+    text,
+    element.attributes.find(attribute => attribute.name.endsWith(':Transform')),
+  );
+}
+
+export const isRemoved = (file: ConfigFile, element: XmlElement): boolean =>
+  file.isTransform && lineageOf(element).some(outer => transformOf(file, outer)?.startsWith('Remove'));
+
+/** The native reader ignores the letter case of this attribute's name. */
+export const listAttributeOf = (element: XmlElement) => attributeIgnoringCase(element, 'value');
+
+export function appSettingsOf({ root }: XmlTree): XmlElement | undefined {
+  if (root?.name === 'appSettings') return root;
+  const holders = [root, ...(root?.children.filter(child => child.name === 'location') ?? [])];
+  return holders.map(holder => childOf(holder, 'appSettings')).find(Boolean);
+}

@@ -1,0 +1,60 @@
+import { fileNameOf } from '../../text/paths';
+import { parseFrameworkVersion, type Target } from '../../runtime/target';
+import { tooDeep, unreadDocument } from '../limits';
+import type { Format } from '../model';
+import { xmlComments } from '../xml/editing';
+import { scanXml } from '../xml/scanner';
+import { valueOf } from '../xml/text';
+import { attributeOf } from '../xml/tree';
+import { xmlSyntaxFlaws } from '../xml/well-formed';
+import { readAppSettings } from './app-settings';
+import { roleOf, type ConfigFile } from './config-file';
+import { readOverrides } from './overrides';
+import { configSlotAt } from './slots';
+import { configWriter } from './writer';
+
+/** Other tools' files that happen to be XML with a `<configuration>` root. */
+const NOT_DOTNET = /^(nuget|packages)\.config$/i;
+
+/** app.config, web.config, any other .NET Framework configuration file, and transforms of them. */
+export const dotnetConfig: Format = {
+  matches: name => /\.(config|xdt|config\.transform)$/i.test(name) && !NOT_DOTNET.test(name),
+
+  parse({ path, text }, { catalog }) {
+    const role = roleOf(fileNameOf(path));
+    const isNew = role !== 'other-config' && /^\s*(<\?[^>]*>\s*)?<?\w*\s*$/.test(text.slice(0, 1000));
+    if (!isNew && !(/^\s*</.test(text) && /<(configuration|appSettings)\b|AppContext/i.test(text))) return undefined;
+    const tree = scanXml(text);
+    if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
+
+    const isTransform = text.includes('XML-Document-Transform') || !/\.config$/i.test(path);
+    const file: ConfigFile = { ...tree, role, isTransform };
+    const lists = [...readOverrides(file), ...readAppSettings(file, catalog)];
+    const settings = lists.flatMap(list => list.settings);
+    // Under any other name, only a switch shows that .NET will read the file.
+    const isDotnet = !isNew && (role !== 'other-config' || lists.length > 0 || /<(runtime|startup)\b/.test(text));
+    return {
+      path,
+      text,
+      role,
+      settings,
+      fragment: isTransform || tree.root?.name !== 'configuration',
+      target: targetOf(file),
+      flaws: () => [
+        ...(isDotnet ? xmlSyntaxFlaws(tree, '.NET rejects the whole file.') : []),
+        ...lists.flatMap(list => list.flaws),
+      ],
+      ...xmlComments(tree),
+      slotAt: offset => configSlotAt(file, offset),
+      writer: tree.problem ? undefined : configWriter(file, settings),
+    };
+  },
+};
+
+function targetOf({ text, elements, role }: ConfigFile): Target | undefined {
+  const [name, attribute] = role === 'web-config' ? ['httpRuntime', 'targetFramework'] : ['supportedRuntime', 'sku'];
+  const versions = elements
+    .filter(element => element.name === name)
+    .map(element => valueOf(text, attributeOf(element, attribute)));
+  return versions.map(version => parseFrameworkVersion(version?.replace(/^.*Version=|,.*$/gi, '') ?? '')).find(Boolean);
+}

@@ -1,0 +1,113 @@
+import { removeWithLine } from '../../text/layout';
+import { insert, replace } from '../../text/edit';
+import { slice, trimSpan } from '../../text/span';
+import type { Fix, Flaw } from '../finding';
+import type { Setting } from '../model';
+import { renameElement } from '../xml/editing';
+import { decode } from '../xml/text';
+import type { XmlElement } from '../xml/tree';
+import {
+  isDeclaredSection,
+  isInRuntime,
+  isOverrides,
+  isRemoved,
+  listAttributeOf,
+  type ConfigFile,
+} from './config-file';
+import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './places';
+import { parseSwitchList, type SwitchList } from './switch-list';
+import { addKeys, addToList, keysFor } from './writer';
+
+/** Why .NET passes over an element, and how to mend that. */
+interface Fault {
+  readonly rule: Flaw['rule'];
+  readonly message: string;
+  readonly fix: (settings: readonly Setting[]) => Fix | undefined;
+}
+
+/** Reads every `<AppContextSwitchOverrides>` of a file. */
+export function readOverrides(file: ConfigFile): SwitchList[] {
+  const elements = file.elements.filter(element => isOverrides(element) && !isRemoved(file, element));
+  const first = elements.find(element => element.name === ELEMENT && isInRuntime(element));
+  return elements.map(element => {
+    const isSection = isDeclaredSection(file, element);
+    const fault = isSection ? undefined : faultOf(file, element, first);
+    const attribute = listAttributeOf(element);
+    const list = attribute
+      ? parseSwitchList(decode(file.text, attribute.valueSpan), {
+          place: isSection ? DECLARED_SECTION : OVERRIDES,
+          holder: element.span,
+          scope: scopeOf(element),
+          live: !fault,
+        })
+      : { settings: [], flaws: missingValue(file, element) };
+    if (fault) {
+      const { rule, message, fix } = fault;
+      const fixes = () => [fix(list.settings)].filter(found => found !== undefined);
+      list.flaws.push({ rule, message, fixes, span: element.nameSpan, about: list.settings });
+    }
+    return list;
+  });
+}
+
+export const scopeOf = (element: XmlElement): string => `element at ${element.span.start}`;
+
+function faultOf(file: ConfigFile, element: XmlElement, first: XmlElement | undefined): Fault | undefined {
+  const removal = () => removeWithLine(file.text, element.span);
+  const moveTo = (title: string) => (): Fix | undefined => {
+    const list = listAttributeOf(element);
+    const raw = list && slice(file.text, trimSpan(file.text, list.valueSpan));
+    if (raw === undefined || element === file.root || /["']/.test(raw)) return undefined;
+    return { title, edits: [removal(), ...addToList(file, raw)], preferred: true };
+  };
+
+  if (file.role === 'web-config') {
+    return {
+      rule: 'misplaced-setting',
+      message: `ASP.NET ignores <${ELEMENT}> in web.config. Write each switch as an appSettings key that starts with '${KEY_PREFIX}'.`,
+      fix: settings => {
+        const keys = keysFor(file, element, settings);
+        return (
+          keys && { title: 'Turn into appSettings keys', edits: [removal(), ...addKeys(file, keys)], preferred: true }
+        );
+      },
+    };
+  }
+  if (element.name !== ELEMENT) {
+    return {
+      rule: 'misspelled-name',
+      message: `Element names are case-sensitive, so .NET ignores this one. It reads <${ELEMENT}>.`,
+      fix: () => ({ title: `Change to '${ELEMENT}'`, edits: renameElement(element, ELEMENT), certain: !first }),
+    };
+  }
+  if (!isInRuntime(element)) {
+    const { parent } = element;
+    const isMiscased = parent?.name.toLowerCase() === 'runtime' && parent.parent === file.root;
+    return {
+      rule: 'misplaced-setting',
+      message: `.NET reads <${ELEMENT}> only directly inside <configuration><runtime>${isMiscased ? ', in lower case' : ''}, so these switches do nothing.`,
+      fix:
+        isMiscased && !first
+          ? () => ({ title: "Change to 'runtime'", edits: renameElement(parent, 'runtime'), preferred: true })
+          : moveTo('Move into <runtime>'),
+    };
+  }
+  // A transform may name the element once for each change.
+  if (element === first || file.isTransform) return undefined;
+  return {
+    rule: 'duplicate-element',
+    message: `.NET reads only one <${ELEMENT}>, so the switches of the other are lost. Put them all in one value, separated by ';'.`,
+    fix: moveTo('Merge into the first element'),
+  };
+}
+
+function missingValue(file: ConfigFile, element: XmlElement): Flaw[] {
+  if (file.isTransform || element.form === 'unfinished') return [];
+  const [only, ...others] = element.attributes;
+  const fix: Fix =
+    only && others.length === 0
+      ? { title: "Rename the attribute to 'value'", edits: [replace(only.nameSpan, 'value')] }
+      : { title: "Add 'value'", edits: [insert(element.nameSpan.end, ' value=""')] };
+  const message = `<${ELEMENT}> has no 'value' attribute, so it sets nothing.`;
+  return [{ rule: 'malformed-entry', span: element.nameSpan, message, fixes: () => [fix] }];
+}

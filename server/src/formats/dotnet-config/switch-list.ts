@@ -1,0 +1,90 @@
+import { hasPlaceholder } from '../../runtime/intent';
+import { insert, remove, replace } from '../../text/edit';
+import { span, type Span } from '../../text/span';
+import { quote } from '../../text/wording';
+import type { Fix, Flaw } from '../finding';
+import type { Setting } from '../model';
+import type { Decoded } from '../xml/text';
+
+type Shared = Pick<Setting, 'place' | 'holder' | 'scope' | 'live'>;
+
+export interface SwitchList {
+  readonly settings: Setting[];
+  readonly flaws: Flaw[];
+}
+
+/** A value, then a comma, a colon or white space where `;` belongs, then the next name or a comma's end. */
+const WRONG_SEPARATOR = /(?<==\s{0,200}\w{1,20})(?:(?:\s*[,:|]\s*|\s+)(?=[^\s=,]+\s*=)|\s*,\s*$)/g;
+
+/** Reads `a=true;b=false` as .NET Framework does: split at `;`, then at the first `=`, with no name trimmed. */
+export function parseSwitchList(list: Decoded, shared: Shared): SwitchList {
+  const result: SwitchList = { settings: [], flaws: [] };
+  // The native config reader trims the attribute as a whole.
+  const first = Math.max(list.text.search(/[^ \t\r\n]/), 0);
+  for (const part of list.text.slice(first).matchAll(/[^;]+/g)) {
+    if (part[0].trim() !== '') addPart(result, list, first + part.index, part[0], shared);
+  }
+  return result;
+}
+
+function addPart(result: SwitchList, list: Decoded, start: number, part: string, shared: Shared): void {
+  const separators = hasPlaceholder(part) ? [] : [...part.matchAll(WRONG_SEPARATOR)];
+  const context = separators.length > 0 ? { ...shared, live: false } : shared;
+  const before = result.settings.length;
+  let from = 0;
+  for (const separator of separators) {
+    addEntry(result, list, span(start + from, start + separator.index), context);
+    from = separator.index + separator[0].length;
+  }
+  if (from < part.length) addEntry(result, list, span(start + from, start + part.length), context);
+
+  const about = result.settings.slice(before);
+  for (const { index, 0: text } of separators) {
+    const at = list.spanOf(start + index, start + index + text.length);
+    const found = text.trim() === '' ? 'white space' : quote(text.trim());
+    result.flaws.push({
+      rule: 'malformed-entry',
+      span: at,
+      about,
+      message: `Switches are separated by ';', not ${found}. .NET takes all that follows the first '=' as one value, and ignores it.`,
+      fixes: () => [{ title: "Separate with ';'", edits: [replace(at, ';')], certain: true }],
+    });
+  }
+}
+
+function addEntry({ settings, flaws }: SwitchList, list: Decoded, { start, end }: Span, shared: Shared): void {
+  const entry = list.text.slice(start, end).replace(/[ \t\r\n]{1,1000}$/, '');
+  const whole = list.spanOf(start, start + entry.length);
+  const equals = entry.indexOf('=');
+  const name = equals < 0 ? entry : entry.slice(0, equals);
+  if (hasPlaceholder(name)) return;
+  const malformed = (message: string, fixes: () => Fix[], about: Setting[] = []) =>
+    flaws.push({ rule: 'malformed-entry', span: whole, message, fixes, about });
+  if (name.trim() === '') {
+    malformed('This entry has no name, so .NET ignores it.', () => [{ title: 'Remove it', edits: [remove(whole)] }]);
+    return;
+  }
+
+  const text = equals < 0 ? '' : entry.slice(equals + 1);
+  const valueStart = start + entry.length - text.trimStart().length;
+  const valueSpan = list.spanOf(valueStart, valueStart + text.trim().length);
+  const value = text.trim() === '' ? undefined : { span: valueSpan, text: hasPlaceholder(text) ? undefined : text };
+  const nameSpan = list.spanOf(start, start + name.length);
+  const setting = { ...shared, name, nameSpan, value, span: whole, live: shared.live && value !== undefined };
+  settings.push(setting);
+  if (value) return;
+
+  const standIn = /[\s:,]{1,20}(?=(true|false)$)/i.exec(name);
+  if (standIn) {
+    const at = list.spanOf(start + standIn.index, start + standIn.index + standIn[0].length);
+    const message = "A name and its value are joined by '='. .NET ignores this entry.";
+    malformed(message, () => [{ title: "Join with '='", edits: [replace(at, '=')], preferred: true }], [setting]);
+  } else {
+    const complete = (choice: boolean): Fix => ({
+      title: `Set to ${choice}`,
+      edits: [insert(whole.end, `${equals < 0 ? '=' : ''}${choice}`)],
+    });
+    const message = `${quote(name.trim())} has no value, so .NET ignores it. Write name=true or name=false.`;
+    malformed(message, () => [true, false].map(complete), [setting]);
+  }
+}

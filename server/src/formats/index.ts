@@ -1,0 +1,10 @@
+import { dotnetConfig } from './dotnet-config';
+import type { Format } from './model';
+import { msbuild } from './msbuild';
+import { registry } from './registry';
+import { runtimeconfig } from './runtimeconfig';
+import { source } from './source';
+
+const FORMATS: readonly Format[] = [source, msbuild, dotnetConfig, runtimeconfig, registry];
+
+export const formatFor = (fileName: string): Format | undefined => FORMATS.find(format => format.matches(fileName));

@@ -1,0 +1,99 @@
+import { createScanner } from 'jsonc-parser';
+import { span, type Span } from '../../text/span';
+
+/**
+ * `host` is the .NET host's parser: JSON with comments. `jsonc` adds trailing commas.
+ * `sdk` is Json.NET, which also takes single quotes, bare keys and numbers in hex or octal.
+ */
+export type Dialect = 'host' | 'jsonc' | 'sdk';
+
+export interface Token {
+  readonly kind: '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word' | 'end';
+  readonly span: Span;
+  readonly text: string;
+  readonly unclosed?: boolean;
+}
+
+const WORD = /[^ \t\r\n{}[\]:,"/]+|\//y;
+const PLAIN_STRING = /"[^"\\\p{Cc}]*"/uy;
+const SINGLE_QUOTED = /'(?:[^'\\\r\n]|\\.)*'/y;
+const PLACEHOLDER = /[#$]\{[^{}\r\n]+\}#?|\{\{[^{}"\r\n]+\}\}/y;
+const SPACE = { strict: /[ \t\r\n]*/y, loose: /\s*/y };
+
+/** Splits JSON into tokens. jsonc-parser decodes strings and comments; any other run of characters is a word. */
+export class Tokens {
+  readonly comments: Span[] = [];
+  private readonly scanner;
+  private offset = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+    private readonly report: (at: Span, message: string) => void,
+  ) {
+    this.scanner = createScanner(text);
+  }
+
+  next(): Token {
+    this.skipTrivia();
+    const { text, offset: start } = this;
+    const first = text[start];
+    if (first === undefined) return this.token('end', start, '');
+    if (first === '"') return this.string(start);
+    if (this.skip(PLACEHOLDER)) return this.token('word', start, text.slice(start, this.offset));
+    if (first === '{' || first === '}' || first === '[' || first === ']' || first === ':' || first === ',') {
+      return this.token(first, this.offset++, first);
+    }
+    if (this.dialect === 'sdk' && this.skip(SINGLE_QUOTED)) {
+      return this.token('string', start, text.slice(start + 1, this.offset - 1).replace(/\\(['"\\])/g, '$1'));
+    }
+    this.skip(WORD);
+    return this.token('word', start, text.slice(start, this.offset));
+  }
+
+  private skipTrivia(): void {
+    for (;;) {
+      this.skip(this.dialect === 'sdk' ? SPACE.loose : SPACE.strict);
+      const start = this.offset;
+      if (!this.text.startsWith('//', start) && !this.text.startsWith('/*', start)) return;
+      if (!this.scanFrom(start)) this.report(span(start, start + 2), 'This comment is never closed');
+      this.comments.push(span(start, this.offset));
+    }
+  }
+
+  private string(start: number): Token {
+    if (this.skip(PLAIN_STRING)) return this.token('string', start, this.text.slice(start + 1, this.offset - 1));
+    const isValid = this.scanFrom(start);
+    const raw = this.text.slice(start + 1, this.offset);
+    if (isValid || raw.endsWith('"')) {
+      const isTolerated = isValid || (this.dialect === 'sdk' && !raw.includes('\\'));
+      if (!isTolerated) this.report(span(start, this.offset), 'This string holds a bad escape or a control character');
+      return this.token('string', start, this.scanner.getTokenValue());
+    }
+    // The rest of the line is more likely to be structure than part of a half-typed string.
+    const typed = /^[^\s{}[\],]*/.exec(raw)?.[0] ?? '';
+    this.offset = start + 1 + typed.length;
+    this.report(span(start, this.offset), 'This string has no closing quote');
+    return { ...this.token('string', start, typed), unclosed: true };
+  }
+
+  /** Lets jsonc-parser read one token, and says whether it was free of errors. */
+  private scanFrom(start: number): boolean {
+    this.scanner.setPosition(start);
+    this.scanner.scan();
+    this.offset = Math.min(this.scanner.getPosition(), this.text.length);
+    const error: number = this.scanner.getTokenError();
+    return error === 0;
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    const found = pattern.test(this.text);
+    if (found) this.offset = pattern.lastIndex;
+    return found;
+  }
+
+  private token(kind: Token['kind'], start: number, text: string): Token {
+    return { kind, span: { start, end: this.offset }, text };
+  }
+}

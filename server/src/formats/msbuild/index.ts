@@ -1,0 +1,48 @@
+import { tooDeep, unreadDocument } from '../limits';
+import type { Format, SwitchDocument } from '../model';
+import { xmlComments } from '../xml/editing';
+import { scanXml } from '../xml/scanner';
+import type { XmlTree } from '../xml/tree';
+import { xmlSyntaxFlaws } from '../xml/well-formed';
+import { nearMissFlaws } from './near-misses';
+import { readEntries } from './settings';
+import { msbuildSlotAt } from './slots';
+import { msbuildWriter } from './writer';
+
+export const isProjectFile = (name: string): boolean => /\.(cs|vb|fs)proj$/i.test(name);
+
+/** It keeps its tree, so that evaluating a project parses nothing twice. */
+export interface MsbuildDocument extends SwitchDocument {
+  readonly tree: XmlTree;
+}
+
+export const isMsbuildDocument = (document: SwitchDocument): document is MsbuildDocument => 'tree' in document;
+
+/** Projects, and the files that they import. */
+export const msbuild: Format = {
+  matches: name => isProjectFile(name) || /\.(props|targets|pubxml)$/i.test(name),
+
+  parse({ path, text }, { catalog }): MsbuildDocument | SwitchDocument | undefined {
+    const tree = scanXml(text);
+    const { root } = tree;
+    if (root?.name !== 'Project') return undefined;
+    if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, 'msbuild', tooDeep(tree.tooDeepAt));
+    const entries = readEntries(tree, catalog);
+    return {
+      path,
+      text,
+      tree,
+      role: 'msbuild',
+      fragment: true,
+      settings: entries.flatMap(entry => entry.settings),
+      flaws: () => [
+        ...xmlSyntaxFlaws(tree, 'MSBuild cannot load the file.'),
+        ...entries.flatMap(entry => entry.flaw ?? []),
+        ...nearMissFlaws(tree, catalog),
+      ],
+      ...xmlComments(tree),
+      slotAt: offset => msbuildSlotAt(tree, offset, catalog),
+      writer: tree.problem ? undefined : msbuildWriter(text, root, entries, catalog),
+    };
+  },
+};

@@ -1,0 +1,141 @@
+import type { Catalog } from '../../catalog/catalog';
+import { hasPlaceholder } from '../../runtime/intent';
+import { insert, replace } from '../../text/edit';
+import { trimSpan, type Span } from '../../text/span';
+import { quote } from '../../text/wording';
+import type { Fix, Flaw } from '../finding';
+import type { Setting, Value } from '../model';
+import { contentOf, decode, valueOf } from '../xml/text';
+import { attributeOf, lineageOf, type XmlElement, type XmlTree } from '../xml/tree';
+import {
+  hasExpression,
+  isProperty,
+  isSwitchItem,
+  ITEM,
+  ITEM_TYPE,
+  metadataOf,
+  PROPERTY,
+  sdkText,
+  unescapeMsbuild,
+} from './syntax';
+
+export interface Entry {
+  readonly element: XmlElement;
+  readonly settings: readonly Setting[];
+  readonly flaw?: Flaw;
+}
+
+/** The items and properties of a file that set switches. */
+export function readEntries(tree: XmlTree, catalog: Catalog): Entry[] {
+  return tree.elements.flatMap(element => {
+    if (isSwitchItem(element)) return [readItem(tree.text, element)];
+    const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
+    if (entry) return [readProperty(tree.text, element, entry.name)];
+    return element.name === ITEM_TYPE && element.parent?.name !== 'ItemDefinitionGroup' ? misplacedItem(element) : [];
+  });
+}
+
+/** Entries under the same conditions always apply together. */
+export function scopeOf(text: string, element: XmlElement): string {
+  const conditions = lineageOf(element).map(outer =>
+    ['When', 'Otherwise', 'Target'].includes(outer.name)
+      ? outer.span.start
+      : (valueOf(text, attributeOf(outer, 'Condition')) ?? ''),
+  );
+  return [isProperty(element) ? 'property' : 'item', ...conditions.filter(condition => condition !== '')].join('\n');
+}
+
+const isUnderCondition = (scope: string): boolean => scope.includes('\n');
+
+function valueFrom(source: string, { text, span }: { text: string; span: Span }): Value {
+  return {
+    span: trimSpan(source, span),
+    text: hasExpression(text) || hasPlaceholder(text) ? undefined : sdkText(text),
+  };
+}
+
+function readProperty(text: string, element: XmlElement, name: string): Entry {
+  const content = contentOf(text, element);
+  // An empty property is the way to unset one.
+  const value = content.text.trim() === '' || !element.endTag ? undefined : valueFrom(text, content);
+  const { nameSpan, span } = element;
+  const scope = scopeOf(text, element);
+  return {
+    element,
+    settings: [
+      {
+        name,
+        nameSpan,
+        indirect: true,
+        value,
+        place: PROPERTY,
+        span,
+        holder: span,
+        scope,
+        live: value !== undefined,
+        conditional: isUnderCondition(scope),
+      },
+    ],
+  };
+}
+
+function readItem(text: string, element: XmlElement): Entry {
+  const include = attributeOf(element, 'Include');
+  const names = include ?? attributeOf(element, 'Update');
+  const malformed = (message: string, settings: Setting[], fixes: Fix[] = []): Entry => ({
+    element,
+    settings,
+    ...(element.form !== 'unfinished' && {
+      flaw: { rule: 'malformed-entry', span: element.nameSpan, message, about: settings, fixes: () => fixes },
+    }),
+  });
+  if (attributeOf(element, 'Remove')) return { element, settings: [] };
+  if (!names) {
+    const misnamed = element.attributes.find(({ name }) => /^(include|name|key)$/i.test(name));
+    const fixes = misnamed
+      ? [
+          {
+            title: "Rename the attribute to 'Include'",
+            edits: [replace(misnamed.nameSpan, 'Include')],
+            preferred: true,
+          },
+        ]
+      : [];
+    return malformed("The item has no 'Include' attribute with the switch's name.", [], fixes);
+  }
+
+  const list = decode(text, names.valueSpan);
+  const written = metadataOf(text, element, 'Value').at(-1);
+  const isConditional = written?.child !== undefined && attributeOf(written.child, 'Condition') !== undefined;
+  const settings = [...(hasExpression(list.text) ? [] : list.text.matchAll(/[^;\s](?:[^;]*[^;\s])?/g))]
+    .filter(({ 0: name }) => !hasPlaceholder(name))
+    .map(({ index, 0: name }): Setting => ({
+      name: unescapeMsbuild(name),
+      nameSpan: list.spanOf(index, index + name.length),
+      value: written && valueFrom(text, written),
+      place: ITEM,
+      span: element.span,
+      holder: element.span,
+      scope: include && !isConditional ? scopeOf(text, element) : undefined,
+      live: written !== undefined,
+      conditional: isConditional || isUnderCondition(scopeOf(text, element)),
+    }));
+  if (list.text.trim() === '') return malformed("The item's 'Include' attribute is empty, so it names no switch.", []);
+  const [first] = settings;
+  if (written || !include || !first || text.includes('<ItemDefinitionGroup')) return { element, settings };
+  const fixes = [true, false].map(choice => ({
+    title: `Set to ${choice}`,
+    edits: [insert(names.valueSpan.end + 1, ` Value="${choice}"`)],
+  }));
+  return malformed(
+    `The item has no 'Value', so the SDK sets ${quote(first.name)} to an empty string.`,
+    settings,
+    fixes,
+  );
+}
+
+function misplacedItem(element: XmlElement): Entry[] {
+  if (!attributeOf(element, 'Include')) return [];
+  const message = `<${ITEM_TYPE}> is an item, and MSBuild takes it only inside an <ItemGroup>.`;
+  return [{ element, settings: [], flaw: { rule: 'misplaced-setting', span: element.nameSpan, message } }];
+}

@@ -1,0 +1,50 @@
+import type { Catalog } from '../../catalog/catalog';
+import { remove, type Edit } from '../../text/edit';
+import { removeWithLine } from '../../text/layout';
+import { span } from '../../text/span';
+import type { NewSetting, Writer } from '../model';
+import { appendChildren, wrapIn } from '../xml/editing';
+import { attributeOf, type XmlElement } from '../xml/tree';
+import type { Entry } from './settings';
+import { isSwitchItem, ITEM, ITEM_TYPE } from './syntax';
+
+/** The property to write for a switch. An SDK's private properties are not safe to rely on. */
+export function propertyFor(catalog: Catalog, name: string): string | undefined {
+  const entry = catalog.find(name, 'core');
+  return entry?.msbuild?.startsWith('_') ? undefined : entry?.msbuild;
+}
+
+export function msbuildWriter(text: string, root: XmlElement, entries: readonly Entry[], catalog: Catalog): Writer {
+  const groups = (name: string) =>
+    root.children.filter(child => child.name === name && !attributeOf(child, 'Condition'));
+  const append = (name: string, group: XmlElement | undefined, lines: string[]): Edit[] =>
+    lines.length === 0
+      ? []
+      : [group ? appendChildren(text, group, lines) : appendChildren(text, root, wrapIn(name, lines))];
+
+  return {
+    add(settings: readonly NewSetting[]) {
+      const properties: string[] = [];
+      const items: string[] = [];
+      for (const { name, value } of settings) {
+        const property = propertyFor(catalog, name);
+        if (property) properties.push(`<${property}>${ITEM.writeValue(value)}</${property}>`);
+        else items.push(`<${ITEM_TYPE} Include="${ITEM.writeName(name)}" Value="${ITEM.writeValue(value)}" />`);
+      }
+      const itemGroup = groups('ItemGroup').find(group => group.children.some(isSwitchItem));
+      return [
+        ...append('PropertyGroup', groups('PropertyGroup')[0], properties),
+        ...append('ItemGroup', itemGroup, items),
+      ];
+    },
+
+    remove(settings) {
+      const unwanted = new Set(settings);
+      return entries.flatMap(({ element, settings: own }) => {
+        const leaving = own.filter(setting => unwanted.has(setting));
+        if (leaving.length > 0 && leaving.length === own.length) return [removeWithLine(text, element.span)];
+        return leaving.map(({ nameSpan: { start, end } }) => remove(span(start, text[end] === ';' ? end + 1 : end)));
+      });
+    },
+  };
+}

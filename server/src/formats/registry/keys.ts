@@ -1,0 +1,33 @@
+import type { Place, RegistryView } from '../model';
+
+export const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
+
+export const KEYS: Readonly<Record<RegistryView, string>> = {
+  '64-bit': String.raw`HKEY_LOCAL_MACHINE\SOFTWARE\Microsoft\.NETFramework\AppContext`,
+  '32-bit': String.raw`HKEY_LOCAL_MACHINE\SOFTWARE\Wow6432Node\Microsoft\.NETFramework\AppContext`,
+};
+
+const placeIn = (view: RegistryView): Place => ({
+  label: 'the registry',
+  origin: 'registry',
+  runtime: 'framework',
+  booleansOnly: true,
+  namesIgnoreCase: true,
+  view,
+  writeName: escapeRegistry,
+  writeValue: value => `"${escapeRegistry(String(value))}"`,
+});
+
+export const PLACES: Readonly<Record<RegistryView, Place>> = {
+  '64-bit': placeIn('64-bit'),
+  '32-bit': placeIn('32-bit'),
+};
+
+export const viewOf = (key: string): RegistryView => (/\\Wow6432Node\\/i.test(key) ? '32-bit' : '64-bit');
+
+export const isSwitchKey = (key: string): boolean =>
+  key.replace(/\\$/, '').toLowerCase() === KEYS[viewOf(key)].toLowerCase();
+
+/** The right key, or an attempt at it: another hive, a missing dot, a version in between. */
+export const resemblesSwitchKey = (key: string): boolean =>
+  !key.startsWith('-') && /NET ?Framework\\(.*\\)?AppContext\\?$/i.test(key);

@@ -1,0 +1,36 @@
+import { hasPlaceholder } from '../../runtime/intent';
+import type { Value } from '../model';
+import { unescapeRegistry, type RegistryValue } from './parser';
+
+/** What .NET Framework gets from a value's data. Undefined if regedit would not import the line. */
+export function valueOf({ data }: RegistryValue): Value | undefined {
+  if (!data) return undefined;
+  const { raw, span } = data;
+  if (hasPlaceholder(raw)) return { span, text: undefined };
+  const text = stringOf(raw);
+  if (text !== undefined) {
+    const isTooLong = text.length > 'false'.length && /^(true|false)$/i.test(text.trim());
+    return {
+      span,
+      text,
+      rejected: isTooLong ? "it is longer than the buffer, which fits 'false' and no more" : undefined,
+    };
+  }
+  const [, type, digits = ''] = /^(dword|hex(?:\(\w+\))?):([\da-f,\s\\]*)$/i.exec(raw) ?? [];
+  if (!type) return undefined;
+  const number = /^dword$/i.test(type) ? digits.replace(/^0+(?=.)/, '') : digits;
+  return { span, text: number, rejected: `it reads only a string value, not a ${type.toLowerCase()}` };
+}
+
+/** A string in quotes, or as the UTF-16 bytes that regedit exports for some. */
+function stringOf(raw: string): string | undefined {
+  if (/^".*"$/.test(raw)) return unescapeRegistry(raw.slice(1, -1));
+  const bytes = /^hex\([12]\):([^]*)/i.exec(raw)?.[1]?.match(/[\da-f]{2}/gi);
+  const units = bytes?.flatMap((low, index) =>
+    index % 2 === 0 ? [parseInt(`${bytes[index + 1] ?? ''}${low}`, 16)] : [],
+  );
+  return units
+    ?.map(unit => String.fromCharCode(unit))
+    .join('')
+    .split('\0', 1)[0];
+}

@@ -1,0 +1,111 @@
+import { fileNameOf } from '../../text/paths';
+import { hasPlaceholder } from '../../runtime/intent';
+import { parseTarget, type Target } from '../../runtime/target';
+import { span } from '../../text/span';
+import type { Flaw } from '../finding';
+import { escapeJson, jsonComments, jsonSyntaxFlaws, removeMembers } from '../json/editing';
+import { asObject, contentOf, membersNamed, parseJson, type JsonNode } from '../json/tree';
+import { tooDeep, unreadDocument } from '../limits';
+import type { Format, Role, Writer } from '../model';
+import { settingOf } from './members';
+import { findStrays } from './misplaced';
+import { addProperties, OPTIONS, PROPERTIES, shapeOf, type RuntimeconfigFile } from './shape';
+import { runtimeconfigSlotAt } from './slots';
+import { CONFIG_PROPERTIES } from './values';
+
+export const TEMPLATE_NAME = 'runtimeconfig.template.json';
+
+/** `App.runtimeconfig.json`, the template that the SDK makes it from, and files that only look like either. */
+export const runtimeconfig: Format = {
+  matches: name => /runtimeconfig[^/]*\.json$/i.test(name),
+
+  parse({ path, text, encoding }, surroundings) {
+    const name = fileNameOf(path).toLowerCase();
+    const isForHost = /.\.runtimeconfig(\.dev)?\.json$/.test(name);
+    const isNamedTemplate = name === TEMPLATE_NAME || (!isForHost && surroundings.isTemplate(path));
+    const role: Role = isNamedTemplate ? 'template' : isForHost ? 'runtimeconfig' : 'stray-json';
+    // Other ecosystems have a runtimeConfig.json too.
+    if (role === 'stray-json' && !text.includes(PROPERTIES)) return undefined;
+    const tree = parseJson(text, isForHost ? 'host' : 'sdk');
+    if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
+
+    // A stray file may be copied to either place, so either shape will do.
+    const file = shapeOf(tree, role === 'stray-json' ? membersNamed(tree.root, OPTIONS).length === 0 : isNamedTemplate);
+    const strays = findStrays(file, surroundings.catalog);
+    const strayed = new Set(strays.map(stray => stray.member));
+    const holder = file.properties?.key ? contentOf(file.properties.key) : span(0, 0);
+    const members = asObject(file.properties?.value)?.members ?? [];
+    const read = members.filter(member => !strayed.has(member) && !hasPlaceholder(member.key?.text ?? ''));
+    const isDev = name.endsWith('.dev.json');
+    return {
+      path,
+      text,
+      role,
+      fragment: role !== 'runtimeconfig' || isDev,
+      settings: [...read.map(member => settingOf(member, holder, true)), ...strays.flatMap(stray => stray.about)],
+      ...appOf(file),
+      flaws: () => {
+        const consequence = !isForHost
+          ? 'The SDK cannot read the file.'
+          : isDev
+            ? 'The host cannot read the file.'
+            : 'The app will not start.';
+        const syntax =
+          isForHost && encoding?.startsWith('utf-16') ? [notUtf8(consequence)] : jsonSyntaxFlaws(tree, consequence);
+        if (syntax.length > 0) return [...syntax, ...strays.map(stray => ({ ...stray, fixes: () => [] }))];
+        return strays.length > 0 ? strays : shapeFlaws(file, isForHost && !isDev);
+      },
+      ...jsonComments(tree),
+      slotAt: offset => runtimeconfigSlotAt(file, offset),
+      writer: tree.problem && text.trim() !== '' ? undefined : writerOf(file),
+    };
+  },
+};
+
+const notUtf8 = (consequence: string): Flaw => ({
+  rule: 'syntax-error',
+  span: span(0, 1),
+  message: `This file is saved as UTF-16, and the host reads only UTF-8. ${consequence}`,
+});
+
+function shapeFlaws({ objects, properties }: RuntimeconfigFile, needsOptions: boolean): Flaw[] {
+  const [root, options] = objects;
+  if (needsOptions && root && !options) {
+    const message = `The file has no '${OPTIONS}' object, so the app will not start.`;
+    return [{ rule: 'syntax-error', span: span(root.span.start, root.span.start + 1), message }];
+  }
+  if (!properties?.value || properties.value.kind === 'object') return [];
+  const message = `'${PROPERTIES}' must be an object of names and values.`;
+  return [{ rule: 'malformed-entry', span: properties.value.span, message }];
+}
+
+/** The target and shared frameworks that a generated file names. */
+function appOf({ isTemplate, objects }: RuntimeconfigFile): { target?: Target | undefined; frameworks: string[] } {
+  const field = (node: JsonNode | undefined, name: string) => membersNamed(node, name)[0]?.value;
+  const textOf = (node: JsonNode | undefined) => (node?.kind === 'string' ? node.text : '');
+  const options = isTemplate ? undefined : objects[1];
+  const frameworks = ['framework', 'frameworks', 'includedFrameworks']
+    .map(key => field(options, key))
+    .flatMap(node => (node?.kind === 'array' ? node.members.map(item => item.value) : [node]))
+    .map(node => textOf(field(node, 'name')))
+    .filter(Boolean);
+  const target = parseTarget(textOf(field(options, 'tfm')));
+  return { target: target?.runtime === 'core' ? target : undefined, frameworks };
+}
+
+function writerOf(file: RuntimeconfigFile): Writer {
+  return {
+    add: settings =>
+      addProperties(
+        file,
+        settings.map(({ name, value }) => [`"${escapeJson(name)}": ${CONFIG_PROPERTIES.writeValue(value)}`]),
+      ),
+    remove(settings) {
+      const object = asObject(file.properties?.value);
+      const starts = new Set(settings.map(setting => setting.span.start));
+      return object
+        ? removeMembers(file.text, object, new Set(object.members.filter(member => starts.has(member.span.start))))
+        : [];
+    },
+  };
+}

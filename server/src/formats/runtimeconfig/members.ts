@@ -1,0 +1,20 @@
+import { contentOf, type JsonMember } from '../json/tree';
+import type { Span } from '../../text/span';
+import type { Setting } from '../model';
+import { CONFIG_PROPERTIES, hostText } from './values';
+
+/** The setting that a member makes. A flattened member passes the dotted name that it stands for. */
+export function settingOf(member: JsonMember, holder: Span, live: boolean, dottedName?: string): Setting {
+  const { key, value, span } = member;
+  return {
+    name: dottedName ?? key?.text ?? '',
+    nameSpan: key ? contentOf(key) : span,
+    indirect: dottedName !== undefined || key?.kind === 'word',
+    value: value && { span: value.span, text: hostText(value) },
+    place: CONFIG_PROPERTIES,
+    span,
+    holder,
+    scope: live ? 'configProperties' : undefined,
+    live: live && value !== undefined,
+  };
+}

@@ -1,0 +1,105 @@
+import type { Catalog } from '../../catalog/catalog';
+import { replace } from '../../text/edit';
+import { slice } from '../../text/span';
+import { quote, sameIgnoringCase } from '../../text/wording';
+import type { Fix, Flaw } from '../finding';
+import { asObject, contentOf, type JsonContainer, type JsonMember } from '../json/tree';
+import type { Setting } from '../model';
+import { settingOf } from './members';
+import { moveProperties, rewriteAsProperties, unwrap } from './repairs';
+import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
+
+/** Settings that stand where nothing reads them. */
+export interface Stray extends Flaw {
+  readonly about: readonly Setting[];
+  /** The member that holds them. */
+  readonly member: JsonMember;
+}
+
+const isNamed = (member: JsonMember, name: string): boolean => sameIgnoringCase(member.key?.text ?? '', name);
+const keySpanOf = (member: JsonMember) => (member.key ? contentOf(member.key) : member.span);
+
+/** Walks the objects along the route, and finds what has strayed from it. */
+export function findStrays(file: RuntimeconfigFile, catalog: Catalog): Stray[] {
+  return file.objects.flatMap((object, level) =>
+    object.members.flatMap((member): Stray[] => {
+      const expected = file.route[level];
+      if (expected === undefined) return asObject(member.value) ? strayNames(file, object, member, catalog) : [];
+      if (member.value === file.objects[level + 1] || member === file.properties) return [];
+      const isAbsent = !object.members.some(sibling => sibling.key?.text === expected);
+      if (isAbsent && isNamed(member, expected)) return [miscased(member, expected)];
+      if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
+      if (isNamed(member, OPTIONS)) return strayOptions(file, object, member);
+      return strayNames(file, object, member, catalog);
+    }),
+  );
+}
+
+function settingsUnder(member: JsonMember): Setting[] {
+  const members = asObject(member.value)?.members ?? [];
+  if (isNamed(member, PROPERTIES)) return members.map(inner => settingOf(inner, keySpanOf(member), false));
+  return members.filter(inner => isNamed(inner, PROPERTIES)).flatMap(settingsUnder);
+}
+
+function stray(member: JsonMember, message: string, fix: () => Fix | undefined, about = settingsUnder(member)): Stray {
+  const fixes = () => [fix()].filter(found => found !== undefined);
+  return { rule: 'misplaced-setting', span: keySpanOf(member), message, fixes, about, member };
+}
+
+function miscased(member: JsonMember, expected: string): Stray {
+  return stray(member, `Keys are case-sensitive, so .NET ignores this one. It reads '${expected}'.`, () => ({
+    title: `Change to '${expected}'`,
+    edits: [replace(keySpanOf(member), expected)],
+    certain: true,
+  }));
+}
+
+const describeRoute = (file: RuntimeconfigFile): string =>
+  file.isTemplate ? `'${PROPERTIES}' at the top of a template` : `'${PROPERTIES}' inside '${OPTIONS}'`;
+
+function strayProperties(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Stray[] {
+  if (settingsUnder(member).length === 0) return [];
+  const isRepeated = parent === file.objects[file.route.length - 1];
+  const message = isRepeated
+    ? `Of two '${PROPERTIES}' only the ${file.isTemplate ? 'last' : 'first'} is read, so these switches do nothing.`
+    : `.NET reads switches only from ${describeRoute(file)}, so these do nothing.`;
+  return [stray(member, message, () => moveProperties(file, parent, member))];
+}
+
+function strayOptions(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Stray[] {
+  const wrapper = asObject(member.value);
+  if (!wrapper || wrapper.members.length === 0) return [];
+  const properties = wrapper.members.find(inner => isNamed(inner, PROPERTIES));
+  const move = () => properties && moveProperties(file, wrapper, properties);
+  if (!file.isTemplate)
+    return [stray(member, `Only the first, top-level '${OPTIONS}' is read, so this one does nothing.`, move)];
+
+  const message = `The SDK copies a template's top level into '${OPTIONS}', so all that is wrapped in another '${OPTIONS}' is ignored.`;
+  // Unwrapped, these would replace what the SDK writes for the project's target, or a key that works today.
+  const taken = new Set(['tfm', 'framework', 'frameworks', ...parent.members.map(outer => outer.key?.text)]);
+  const canUnwrap = wrapper.closed && !wrapper.members.some(inner => taken.has(inner.key?.text));
+  return [stray(member, message, canUnwrap ? () => unwrap(file.text, member, wrapper) : move)];
+}
+
+/** Known switches outside `configProperties`, or spelled as nested objects: `{"System": {"GC": {"Server": true}}}`. */
+function strayNames(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember, catalog: Catalog): Stray[] {
+  const leaves = leavesOf(member, '');
+  const known = leaves.filter(({ name }) => name.includes('.') && catalog.find(name));
+  const [first] = known;
+  if (!first) return [];
+  const isNested = first.leaf !== member;
+  const about = known.map(({ leaf, name }) => settingOf(leaf, keySpanOf(member), false, isNested ? name : undefined));
+  const isInProperties = parent === file.properties?.value;
+  const message = isNested
+    ? `.NET does not join nested keys. Write ${quote(first.name)} as one key${isInProperties ? '' : ` of '${PROPERTIES}'`}.`
+    : `.NET reads switches only from ${describeRoute(file)}, so this one does nothing.`;
+
+  const flat = () =>
+    leaves.map(({ leaf, name }) => `${JSON.stringify(name)}: ${slice(file.text, (leaf.value ?? leaf).span)}`);
+  return [stray(member, message, () => rewriteAsProperties(file, parent, member, flat()), about)];
+}
+
+function leavesOf(member: JsonMember, prefix: string): { leaf: JsonMember; name: string }[] {
+  const name = prefix + (member.key?.text ?? '');
+  return asObject(member.value)?.members.flatMap(inner => leavesOf(inner, `${name}.`)) ?? [{ leaf: member, name }];
+}

@@ -1,0 +1,63 @@
+import { sourceComments } from '../source/comments';
+import { isSourcePath, languageOf } from '../source/languages';
+import type { SwitchUse } from '../source/model';
+import type { Format, Mention, Place, Setting } from './model';
+
+// A value's span leaves out a string's quotes, and only booleans and numbers are ever written into it.
+const C_LIKE: Place = {
+  label: 'code',
+  origin: 'code',
+  writeName: name => name.replace(/[\\"]/g, '\\$&'),
+  writeValue: String,
+};
+
+const BASIC: Place = {
+  ...C_LIKE,
+  writeName: name => name.replaceAll('"', '""'),
+  writeValue: value => (value === true ? 'True' : value === false ? 'False' : String(value)),
+};
+
+const isBasic = (path: string): boolean => languageOf(path) === 'visual-basic';
+
+export const placeInCode = (path: string): Place => (isBasic(path) ? BASIC : C_LIKE);
+
+/** C#, Visual Basic and F#. The source index finds the calls; this presents them like any other file's settings. */
+export const source: Format = {
+  matches: isSourcePath,
+
+  parse({ path, text }, surroundings) {
+    const uses = surroundings.source.usesInText(path, text);
+    return {
+      path,
+      text,
+      role: 'source',
+      settings: uses.filter(use => use.access === 'write').map(settingOf),
+      declarations: uses.filter(use => use.access === 'read').map(mentionOf),
+      flaws: () => [],
+      comments: () => (uses.length > 0 ? sourceComments(path, text) : []),
+      statementAt: offset => offset,
+      writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
+      slotAt(offset) {
+        const argument = surroundings.source.nameArgumentAt(path, text, offset);
+        return argument && { kind: 'name', span: argument.span, place: placeInCode(path) };
+      },
+    };
+  },
+};
+
+function mentionOf({ name, span, literal, path }: SwitchUse): Mention {
+  const isLiteral = literal?.path === path && literal.span.start === span.start;
+  return { name, nameSpan: span, place: placeInCode(path), indirect: !isLiteral };
+}
+
+function settingOf(use: SwitchUse): Setting {
+  const { span, value, unconditional } = use;
+  return {
+    ...mentionOf(use),
+    value: value ?? { span, text: undefined },
+    span,
+    holder: span,
+    live: true,
+    conditional: !unconditional,
+  };
+}

@@ -1,0 +1,8 @@
+/** Bounds on input, far above real files. docs/files.md states them. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  nesting: 500,
+  importDepth: 64,
+  /** Of an MSBuild property, which could otherwise double with each line. */
+  propertyLength: 64 * 1024,
+} as const;

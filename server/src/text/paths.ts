@@ -1,0 +1,22 @@
+// Paths in the core are absolute, normalized and use `/`, so these need no parsing. They run once for every file.
+
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const childPath = (folder: string, name: string): string =>
+  (folder.endsWith('/') ? folder : `${folder}/`) + name;
+
+/** A root keeps its slash (`/`, `C:/`) and is its own folder. */
+export function folderOf(path: string): string {
+  const slash = path.lastIndexOf('/');
+  return path.slice(0, slash === path.indexOf('/') ? slash + 1 : slash);
+}
+
+/** The folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const folders = [folder];
+  for (let above = folderOf(folder); above !== folders.at(-1); above = folderOf(above)) folders.push(above);
+  return folders;
+}
+
+export const isInside = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(childPath(folder, ''));
