@@ -1,0 +1,109 @@
+import { resolve } from 'pathe';
+import picomatch from 'picomatch/posix';
+import { builtInCatalog } from '../catalog/built-in';
+import type { Catalog } from '../catalog/catalog';
+import { toSwitch, type CatalogEntry, type CatalogFile, type Switch } from '../catalog/entry';
+import type { Flaw, Severity } from '../formats/finding';
+import { parseJson, type JsonTree } from '../formats/json/tree';
+import type { SwitchDocument } from '../formats/model';
+import type { FileSystem } from '../text/file-system';
+import { Lines } from '../text/lines';
+import { childPath, fileNameOf, folderOf, isInside } from '../text/paths';
+import { span } from '../text/span';
+import { quote } from '../text/wording';
+import { configurationDocument } from './document';
+import { memberAt, validate } from './validation';
+
+export const CONFIGURATION_NAME = '.appcontext-switches.json';
+
+/** A team's settings, from `.appcontext-switches.json`. */
+export interface Configuration {
+  /** The file itself and the catalogs that it loads, in that order. Empty for the defaults. */
+  readonly documents: readonly SwitchDocument[];
+  /** Every path that was tried, so that a change to any of them can reload it. */
+  readonly inputs: readonly string[];
+  readonly catalog: Catalog;
+  readonly severities: ReadonlyMap<string, Severity | 'off'>;
+  excludes(path: string): boolean;
+}
+
+interface ConfigurationFile {
+  readonly switches?: readonly CatalogEntry[];
+  readonly catalogs?: readonly string[];
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  readonly exclude?: readonly string[];
+}
+
+export const defaultConfiguration = (): Configuration => ({
+  documents: [],
+  inputs: [],
+  catalog: builtInCatalog(),
+  severities: new Map(),
+  excludes: () => false,
+});
+
+export function loadConfiguration(files: FileSystem, path: string): Configuration {
+  const tree = parseJson(files.read(path)?.text ?? '', 'jsonc');
+  const result = validate(tree, 'configuration', 'The defaults stay in force.');
+  if (result.flaw)
+    return { ...defaultConfiguration(), documents: [configurationDocument(path, tree, [result.flaw])], inputs: [path] };
+
+  const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
+  const folder = folderOf(path);
+  const loaded = catalogs.map((name, index) => loadCatalog(files, resolve(folder, name), tree, index));
+  const own = switches.map(entry => toSwitch(entry, 'This workspace', 'configuration'));
+  return {
+    documents: [
+      configurationDocument(
+        path,
+        tree,
+        loaded.flatMap(({ flaw }) => flaw ?? []),
+      ),
+      ...loaded.flatMap(({ document }) => document ?? []),
+    ],
+    inputs: [path, ...catalogs.map(name => resolve(folder, name))],
+    catalog: builtInCatalog()
+      .extendedBy(loaded.flatMap(({ entries = [] }) => entries))
+      .extendedBy(own),
+    severities: new Map(Object.entries(rules)),
+    excludes: matcherOf(folder, exclude),
+  };
+}
+
+/** A broken catalog is reported where the configuration names it, and the rest stays in force. */
+function loadCatalog(
+  files: FileSystem,
+  path: string,
+  configuration: JsonTree,
+  index: number,
+): { entries?: Switch[]; document?: SwitchDocument; flaw?: Flaw } {
+  const at = memberAt(configuration.root, ['catalogs', String(index)])?.span ?? span(0, 1);
+  const broken = (message: string) => ({ flaw: { rule: 'invalid-configuration', span: at, message } as const });
+  const name = fileNameOf(path);
+  const text = files.read(path)?.text;
+  if (text === undefined) return broken(`The catalog ${quote(name)} does not exist or cannot be read.`);
+
+  const tree = parseJson(text, 'jsonc');
+  const result = validate(tree, 'catalog', 'The catalog is not loaded.');
+  if (result.flaw) {
+    const { line, character } = new Lines(text).positionAt(result.flaw.span.start);
+    return broken(`In ${quote(name)}, line ${line + 1}, column ${character + 1}: ${result.flaw.message}`);
+  }
+  const { component = name, switches } = result.value as CatalogFile;
+  return {
+    entries: switches.map(entry => toSwitch(entry, component, 'configuration')),
+    document: configurationDocument(path, tree, []),
+  };
+}
+
+/** As in .gitignore, a glob without a slash matches at any depth, and a folder stands for all that it holds. */
+function matcherOf(folder: string, globs: readonly string[]): (path: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const patterns = globs.flatMap(written => {
+    const glob = written.replaceAll('\\', '/').replace(/\/$/, '');
+    const anchored = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
+    return anchored ? [anchored, `${anchored}/**`] : [];
+  });
+  const matches = picomatch(patterns, { dot: true, nocase: true });
+  return path => isInside(folder, path) && matches(path.slice(childPath(folder, '').length));
+}

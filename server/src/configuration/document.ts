@@ -1,0 +1,43 @@
+import type { Switch } from '../catalog/entry';
+import type { Flaw } from '../formats/finding';
+import { appendMembers, escapeJson, jsonComments } from '../formats/json/editing';
+import { asObject, contentOf, membersNamed, parseJson, type JsonTree } from '../formats/json/tree';
+import type { Mention, Place, SwitchDocument } from '../formats/model';
+import { insert, type Edit } from '../text/edit';
+
+const DECLARATION: Place = { label: 'the configuration', origin: 'config', writeName: escapeJson, writeValue: String };
+
+/** A configuration or catalog file as a document, so that it can be checked and its names found. */
+export function configurationDocument(path: string, tree: JsonTree, flaws: readonly Flaw[]): SwitchDocument {
+  return {
+    path,
+    text: tree.text,
+    role: 'configuration',
+    settings: [],
+    declarations: declarationsOf(tree),
+    flaws: () => flaws,
+    ...jsonComments(tree),
+    slotAt: () => undefined,
+  };
+}
+
+function declarationsOf({ root }: JsonTree): Mention[] {
+  const list = membersNamed(root, 'switches')[0]?.value;
+  return (list?.kind === 'array' ? list.members : []).flatMap(({ value }) => {
+    const name = membersNamed(value, 'name')[0]?.value;
+    return name?.kind === 'string' ? [{ name: name.text, nameSpan: contentOf(name), place: DECLARATION }] : [];
+  });
+}
+
+/** Adds an entry to a configuration's text, which may be empty. Undefined if the text is broken. */
+export function declareSwitch(text: string, { name, type }: Pick<Switch, 'name' | 'type'>): Edit[] | undefined {
+  const entry = `{ "name": "${escapeJson(name)}"${type === 'boolean' ? '' : `, "type": "${type}"`} }`;
+  if (text.trim() === '') return [insert(0, `{\n  "switches": [\n    ${entry}\n  ]\n}\n`)];
+  const tree = parseJson(text, 'jsonc');
+  const root = asObject(tree.root);
+  const list = membersNamed(root, 'switches').at(-1)?.value;
+  if (tree.problem || !root || (list && list.kind !== 'array')) return undefined;
+  return list?.kind === 'array'
+    ? appendMembers(text, list, [[entry]])
+    : appendMembers(text, root, [['"switches": [', `\t${entry}`, ']']]);
+}

@@ -1,0 +1,67 @@
+import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
+import { parse } from 'jsonc-parser';
+import catalogSchema from '../../schemas/catalog.schema.json';
+import configurationSchema from '../../schemas/configuration.schema.json';
+import type { Flaw } from '../formats/finding';
+import { jsonSyntaxFlaws } from '../formats/json/editing';
+import { membersNamed, type JsonMember, type JsonNode, type JsonTree } from '../formats/json/tree';
+import { tooDeep } from '../formats/limits';
+import { lazy } from '../text/collections';
+import { span } from '../text/span';
+import { printable, quote } from '../text/wording';
+
+// An address is needed only for one schema to refer to the other. Nothing is fetched.
+const withId = (name: string, schema: object): Schema => ({
+  ...structuredClone(schema),
+  $id: `file:///${name}.schema.json`,
+});
+
+const VALIDATORS = {
+  catalog: lazy(() => new Validator(withId('catalog', catalogSchema), '7')),
+  configuration: lazy(() => {
+    const validator = new Validator(withId('configuration', configurationSchema), '7');
+    validator.addSchema(withId('catalog', catalogSchema));
+    return validator;
+  }),
+};
+
+export type Validated = { readonly value: unknown; readonly flaw?: undefined } | { readonly flaw: Flaw };
+
+/** The file's value if it fits the schema, or else the first place where it does not. */
+export function validate(tree: JsonTree, schema: keyof typeof VALIDATORS, consequence: string): Validated {
+  const [syntax] = tree.tooDeepAt === undefined ? jsonSyntaxFlaws(tree, consequence) : [tooDeep(tree.tooDeepAt)];
+  if (syntax) return { flaw: syntax };
+  const value: unknown = parse(tree.text, [], { allowTrailingComma: true });
+  const { errors } = VALIDATORS[schema]().validate(value);
+  // Errors come from the outside in, and the first that has no cause below it is the one to show.
+  const cause = errors.find(
+    ({ keyword }) => !/^(properties|items|\$ref|allOf|additionalProperties|propertyNames)$/.test(keyword),
+  );
+  return cause ? { flaw: flawOf(tree, cause, errors, consequence) } : { value };
+}
+
+function flawOf(tree: JsonTree, cause: OutputUnit, all: readonly OutputUnit[], consequence: string): Flaw {
+  const path = cause.instanceLocation.split('/').slice(1).map(unescapePointer);
+  const member = memberAt(tree.root, path);
+  const isUnknownKey = cause.keyword === 'false' || all[all.indexOf(cause) - 1]?.keyword === 'propertyNames';
+  const problem = isUnknownKey
+    ? 'is not a known key'
+    : `is not valid: ${printable(cause.error.replace(/^Instance/, 'it').replace(/\.$/, ''))}`;
+  return {
+    rule: 'invalid-configuration',
+    span: (isUnknownKey ? member?.key : member?.value)?.span ?? span(0, 1),
+    message: `${quote(path.join('.'))} ${problem}. ${consequence}`,
+  };
+}
+
+const unescapePointer = (part: string): string => decodeURI(part).replaceAll('~1', '/').replaceAll('~0', '~');
+
+export function memberAt(root: JsonNode | undefined, path: readonly string[]): JsonMember | undefined {
+  let member: JsonMember | undefined;
+  let node = root;
+  for (const part of path) {
+    member = node?.kind === 'array' ? node.members[Number(part)] : membersNamed(node, part).at(-1);
+    node = member?.value;
+  }
+  return member;
+}

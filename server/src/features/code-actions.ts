@@ -1,0 +1,34 @@
+import type { Fix } from '../formats/finding';
+import type { FileContext } from '../project/context';
+import { moveToProject } from '../project/moves';
+import { fixesOf, type Diagnostic } from '../rules/check';
+import { ignoreHere } from '../rules/suppression';
+import { overlaps, type Span } from '../text/span';
+
+/** A selection can cover thousands of findings, and no menu is that long. */
+const MOST_DIAGNOSTICS = 20;
+
+/** Silencing these would hide that the file is not read at all, or is pointless. */
+const NOT_TO_IGNORE = ['syntax-error', 'limit-exceeded', 'invalid-configuration', 'unused-suppression'];
+
+export interface QuickFix {
+  readonly fix: Fix;
+  readonly diagnostic: Diagnostic;
+}
+
+export function quickFixes(context: FileContext, diagnostics: readonly Diagnostic[], selection: Span): QuickFix[] {
+  const selected = diagnostics.filter(({ span }) => overlaps(span, selection)).slice(0, MOST_DIAGNOSTICS);
+  const mending = selected.flatMap(diagnostic => fixesOf(context, diagnostic).map(fix => ({ fix, diagnostic })));
+  const ignoring = selected
+    .filter(({ rule }) => !NOT_TO_IGNORE.includes(rule))
+    .map(diagnostic => ({ fix: ignoreHere(context.document, diagnostic.rule, diagnostic.span.start), diagnostic }));
+  return [...mending, ...ignoring];
+}
+
+/** Changes that are on offer although nothing is wrong. */
+export function refactorings(context: FileContext, selection: Span): Fix[] {
+  const { workspace, document } = context;
+  const settings =
+    document.role === 'template' ? document.settings.filter(({ live, span }) => live && overlaps(span, selection)) : [];
+  return settings.length > 0 ? moveToProject(workspace, document, settings, context.builds) : [];
+}

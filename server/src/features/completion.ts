@@ -1,0 +1,137 @@
+import type { Catalog } from '../catalog/catalog';
+import type { Switch } from '../catalog/entry';
+import { usesPackage, versionGap, type Platform } from '../catalog/facts';
+import type { Reading } from '../catalog/reading';
+import type { NameSlot, Place, StructureSlot, ValueSlot } from '../formats/model';
+import type { FileContext } from '../project/context';
+import { readsAtStartUp } from '../runtime/readers';
+import type { Runtime } from '../runtime/target';
+import { cached } from '../text/collections';
+import { touches, type Span } from '../text/span';
+
+export interface Suggestion {
+  readonly label: string;
+  /** For a structure, a snippet. */
+  readonly text: string;
+  /** Lower comes first. */
+  readonly rank: number;
+  /** The switch that it names or sets. */
+  readonly entry?: Switch | undefined;
+}
+
+export interface Completions {
+  readonly kind: 'name' | 'value' | 'structure';
+  readonly span: Span;
+  readonly suggestions: readonly Suggestion[];
+  /** A suggestion leaves the cursor where more can be completed. */
+  readonly continues: boolean;
+}
+
+export const RANKS = { own: 0, common: 1, referenced: 2, plain: 3, unreferenced: 4, unread: 5 } as const;
+
+export function complete(context: FileContext, offset: number): Completions | undefined {
+  const slot = context.document.slotAt(offset);
+  if (!slot) return undefined;
+  const { kind, span } = slot;
+  if (slot.kind === 'name')
+    return { kind, span, suggestions: names(context, slot, offset), continues: /[=:]/.test(slot.after ?? '') };
+  if (slot.kind === 'value') return { kind, span, suggestions: values(context, slot), continues: false };
+  return { kind, span, suggestions: structures(context, slot), continues: true };
+}
+
+function names(
+  context: FileContext,
+  { place, scope, before = '', after = '' }: NameSlot,
+  offset: number,
+): Suggestion[] {
+  const others = context.document.settings.filter(
+    setting => scope !== undefined && setting.scope === scope && !touches(setting.nameSpan, offset),
+  );
+  const taken = new Set(others.map(setting => (place.namesIgnoreCase ? context.entryOf(setting)?.name : setting.name)));
+  // A read that is being typed declares its own half-finished name.
+  const typing = context.document.declarations?.find(read => touches(read.nameSpan, offset))?.name;
+  const isOnlyHere = ({ name, source }: Switch) =>
+    source === 'code' && name === typing && context.workspace.code.readsOf(name).length < 2;
+  const runtimes = place.runtime ? [place.runtime] : context.runtimesOf();
+  return rankedSwitches(
+    context.catalog,
+    runtimes,
+    context.apps().map(app => app.facts.platform),
+  )
+    .filter(({ entry }) => !taken.has(entry.name) && worksIn(place, entry) && !isOnlyHere(entry))
+    .map(({ entry, rank }) => ({ label: entry.name, text: before + place.writeName(entry.name) + after, rank, entry }));
+}
+
+function worksIn(place: Place, entry: Switch): boolean {
+  if (place.origin === 'code') return !readsAtStartUp(entry.reader);
+  return entry.status !== 'code-only' && (!place.booleansOnly || entry.type === 'boolean');
+}
+
+interface Ranked {
+  readonly entry: Switch;
+  readonly rank: number;
+}
+
+const rankings = new WeakMap<Catalog, Map<string, readonly Ranked[]>>();
+
+/** The switches that the runtimes read, one for each name, best first for the given platforms. */
+export function rankedSwitches(
+  catalog: Catalog,
+  runtimes: readonly Runtime[] | undefined,
+  platforms: readonly Platform[],
+): readonly Ranked[] {
+  const known = rankings.get(catalog) ?? new Map<string, readonly Ranked[]>();
+  rankings.set(catalog, known);
+  const distinct = new Map(
+    platforms.map(platform => [`${String(platform.target?.moniker)} ${[...platform.packages].join()}`, platform]),
+  );
+  return cached(known, [runtimes, ...distinct.keys()].join('\n'), () => {
+    const readable = catalog
+      .offered()
+      .filter(entry => runtimes?.some(runtime => entry.runtimes.includes(runtime)) ?? true);
+    const ranked = readable
+      .map(entry => ({ entry, rank: rankOf(entry, [...distinct.values()]) }))
+      .sort((a, b) => a.rank - b.rank);
+    const seen = new Set<string>();
+    return ranked.filter(({ entry }) => !seen.has(entry.name) && seen.add(entry.name));
+  });
+}
+
+function rankOf(entry: Switch, platforms: readonly Platform[]): number {
+  if (platforms.length > 0 && platforms.every(platform => versionGap(entry, platform))) return RANKS.unread;
+  if (entry.source !== 'built-in') return RANKS.own;
+  const owner = entry.package;
+  if (!owner) return entry.common ? RANKS.common : RANKS.plain;
+  if (platforms.some(platform => usesPackage(platform, owner))) return entry.common ? RANKS.common : RANKS.referenced;
+  const isProjectKnown = platforms.some(platform => platform.project !== undefined);
+  return entry.common && !isProjectKnown ? RANKS.common : RANKS.unreferenced;
+}
+
+function values(context: FileContext, { name, place, after = '' }: ValueSlot): Suggestion[] {
+  const entry = context.entryOf({ name, place });
+  return choicesFor(place.booleansOnly ? undefined : entry).map((value, rank) => ({
+    label: String(value),
+    text: place.writeValue(value) + after,
+    rank,
+    entry,
+  }));
+}
+
+/** A name that nobody knows is most likely a boolean. */
+function choicesFor(entry: Switch | undefined): Reading[] {
+  if (!entry || entry.type === 'boolean') return [true, false];
+  const { min = NaN, max = NaN } = entry.range ?? {};
+  if (max - min < 10) return Array.from({ length: max - min + 1 }, (_, index) => BigInt(min + index));
+  if (entry.default === undefined) return [];
+  return [Number.isInteger(entry.default) ? BigInt(entry.default) : String(entry.default)];
+}
+
+function structures(context: FileContext, { offers }: StructureSlot): Suggestion[] {
+  // What MSBuild offers is for modern .NET alone.
+  if (context.document.role === 'msbuild' && context.runtimesOf()?.includes('core') === false) return [];
+  const platforms = context.apps().map(app => app.facts.platform);
+  return offers.map(({ label, snippet, name }) => {
+    const entry = name === undefined ? undefined : context.catalog.find(name, 'core');
+    return { label, text: snippet, rank: entry ? rankOf(entry, platforms) : RANKS.own, entry };
+  });
+}

@@ -1,0 +1,37 @@
+import { defaultOf } from '../catalog/facts';
+import { readValue } from '../catalog/reading';
+import type { Setting } from '../formats/model';
+import type { FileContext } from '../project/context';
+import type { Diagnostic } from '../rules/check';
+import { series } from '../text/wording';
+import { sizeOf } from './hover';
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly label: string;
+}
+
+/** At most one hint for a setting, and only where the text does not show the fact. */
+export function inlayHints(context: FileContext, diagnostics: readonly Diagnostic[]): InlayHint[] {
+  if (context.document.role === 'source') return [];
+  const verdicts = new Map(
+    diagnostics.flatMap(({ rule, about = [], dead }) => (dead ? about.map(setting => [setting, rule] as const) : [])),
+  );
+  return context.document.settings.flatMap(setting => {
+    const verdict = verdicts.get(setting);
+    if (!setting.value || !setting.live || (verdict && verdict !== 'overridden-setting')) return [];
+    const label = verdict
+      ? 'overridden'
+      : (sizeOf(context.entryOf(setting), setting) ?? restatedDefault(context, setting));
+    return label ? [{ offset: setting.value.span.end, label }] : [];
+  });
+}
+
+function restatedDefault(context: FileContext, setting: Setting): string | undefined {
+  const entry = context.entryOf(setting);
+  const text = setting.value?.text;
+  if (!entry?.defaultByTarget || text === undefined) return undefined;
+  const targets = context.appsReading(setting).flatMap(app => app.facts.platform.target ?? []);
+  const agreeing = targets.filter(target => String(defaultOf(entry, target)) === String(readValue(entry, text)));
+  return agreeing.length > 0 ? `default for ${series(agreeing.map(target => target.moniker))}` : undefined;
+}

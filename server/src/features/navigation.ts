@@ -1,0 +1,88 @@
+import type { Mention, SwitchDocument } from '../formats/model';
+import type { FileContext } from '../project/context';
+import type { Workspace } from '../project/workspace';
+import { isSourcePath } from '../source/languages';
+import type { SwitchUse } from '../source/model';
+import type { Location } from '../text/span';
+import { mentionAt } from './mentions';
+
+export interface Occurrence extends Location {
+  readonly name: string;
+  readonly isDeclaration: boolean;
+}
+
+const distinct = <Item extends Location>(locations: readonly Item[]): Item[] => [
+  ...new Map(locations.map(location => [`${location.span.start} ${location.path}`, location])).values(),
+];
+
+/** The files other than source code that can name a switch, with the one at hand even if a walk would skip it. */
+export function configurationDocuments(workspace: Workspace, current?: SwitchDocument): SwitchDocument[] {
+  const paths = [...workspace.allFiles(), ...(current ? [current.path] : [])].filter(path => !isSourcePath(path));
+  const documents = paths.flatMap(path =>
+    [workspace.document(path) ?? [], workspace.configurationFor(path).documents].flat(),
+  );
+  return [...new Set(documents)];
+}
+
+export const namesSwitch = ({ name, place }: Mention, wanted: string): boolean =>
+  name === wanted || (place.namesIgnoreCase === true && name.toLowerCase() === wanted.toLowerCase());
+
+function inDocument(
+  { path, settings, declarations = [] }: SwitchDocument,
+  wanted: (mention: Mention) => boolean,
+): Occurrence[] {
+  const at =
+    (isDeclaration: boolean) =>
+    ({ name, nameSpan }: Mention) => ({ name, path, span: nameSpan, isDeclaration });
+  return [...declarations.filter(wanted).map(at(true)), ...settings.filter(wanted).map(at(false))];
+}
+
+/** The call, and the constant that spells the name for it. */
+const inCode = ({ name, access, path, span, literal }: SwitchUse): Occurrence[] =>
+  [{ path, span }, ...(literal ? [literal] : [])].map(location => ({
+    ...location,
+    name,
+    isDeclaration: access === 'read',
+  }));
+
+function nameAt(context: FileContext, offset: number): string | undefined {
+  const mention = mentionAt(context.document, offset);
+  return mention && (context.entryOf(mention)?.name ?? mention.name);
+}
+
+export function definitions(context: FileContext, offset: number): Location[] {
+  const { workspace, document } = context;
+  const name = nameAt(context, offset);
+  if (name === undefined) return [];
+  const declared = workspace
+    .configurationFor(document.path)
+    .documents.flatMap(file => inDocument(file, mention => mention.name === name));
+  return distinct([...workspace.code.readsOf(name).flatMap(inCode), ...declared]);
+}
+
+export function references(context: FileContext, offset: number): Occurrence[] {
+  const { workspace, document } = context;
+  const name = nameAt(context, offset);
+  if (name === undefined) return [];
+  const inFiles = configurationDocuments(workspace, document).flatMap(file =>
+    inDocument(file, mention => namesSwitch(mention, name)),
+  );
+  return distinct([...workspace.code.uses.filter(use => use.name === name).flatMap(inCode), ...inFiles]);
+}
+
+/** Every place that declares or sets a switch whose name holds the query's characters in order. */
+export function workspaceSymbols(workspace: Workspace, query: string): Occurrence[] {
+  const matches = ({ name }: { name: string }) =>
+    name.trim() !== '' && isSubsequence(query.toLowerCase(), name.toLowerCase());
+  const inFiles = configurationDocuments(workspace).flatMap(file => inDocument(file, matches));
+  return distinct([...workspace.code.uses.filter(matches).flatMap(use => inCode(use).slice(0, 1)), ...inFiles]);
+}
+
+function isSubsequence(query: string, text: string): boolean {
+  let from = 0;
+  for (const character of query) {
+    from = text.indexOf(character, from) + 1;
+    if (from === 0) return false;
+  }
+  return true;
+}

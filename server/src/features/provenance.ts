@@ -1,0 +1,27 @@
+import { describeSource, type Assignment } from '../project/assignment';
+import type { EffectiveValue } from '../project/effective';
+import { quote, series } from '../text/wording';
+
+/** Where a value comes from: "from App.config", "by default". */
+export function describeOrigin({ origin, winner }: EffectiveValue): string {
+  if (!winner) return 'by default';
+  const source = describeSource(winner);
+  if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text ?? '')} from ${source}`;
+  return origin === 'registry' ? `from ${source}, if that file is applied` : `from ${source}`;
+}
+
+/** The assignments that would have given another value. */
+export const overriddenOf = ({ beaten, winner }: EffectiveValue): Assignment[] =>
+  beaten.filter(({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase());
+
+/** The origin, what the value beat, and why it may not count. */
+export function describeProvenance(value: EffectiveValue): string {
+  const beaten = overriddenOf(value).map(
+    assignment => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`,
+  );
+  return [
+    describeOrigin(value),
+    ...(beaten.length > 0 ? [`beats ${series(beaten)}`] : []),
+    ...(value.unread ? [`not read: ${value.unread}`] : []),
+  ].join('; ');
+}

@@ -1,0 +1,2 @@
+/** Why something that the user asked for is not done. The message is written for them. */
+export class Refusal extends Error {}

@@ -1,0 +1,88 @@
+import type { Catalog } from '../catalog/catalog';
+import { toSwitch, type Switch } from '../catalog/entry';
+import { defaultOf, type Platform } from '../catalog/facts';
+import { readValue, type Reading } from '../catalog/reading';
+import { readBoolean } from '../runtime/readers';
+import type { Runtime } from '../runtime/target';
+import { groupBy, lazy } from '../text/collections';
+import type { Assignment, Origin } from './assignment';
+import type { Build } from './build';
+
+/** The value that an app ends up with for one switch, and why. */
+export interface Outcome {
+  readonly name: string;
+  /** Undefined if nothing gives it a value, or if it is not known. */
+  readonly value: Reading | undefined;
+  readonly isKnown: boolean;
+  readonly origin: Origin;
+  /** The assignment that the reader gets. If the reader rejects it, `origin` is `default`. */
+  readonly winner: Assignment | undefined;
+  /** Strongest first. */
+  readonly beaten: readonly Assignment[];
+}
+
+export interface AppFacts {
+  readonly platform: Platform;
+  readonly runtime: Runtime | undefined;
+  readonly build?: Build | undefined;
+  /** Whether a switch that no assignment names is known to keep its default. */
+  readonly isComplete: boolean;
+  /** Weakest first. */
+  readonly assignments: () => readonly Assignment[];
+  /** Names that code may set on some paths. */
+  readonly unsure?: ReadonlySet<string>;
+}
+
+/** A program as it will run: one target, and everything that sets its switches. */
+export class App {
+  private readonly byName = lazy(() => groupBy(this.facts.assignments(), assignment => assignment.name));
+
+  constructor(
+    readonly facts: AppFacts,
+    private readonly catalog: Catalog,
+  ) {}
+
+  get names(): string[] {
+    return [...this.byName().keys()];
+  }
+
+  assignmentsOf(name: string): readonly Assignment[] {
+    return this.byName().get(name) ?? [];
+  }
+
+  /** A name that nobody knows is read with GetData, as text. */
+  entryOf(name: string): Switch {
+    return this.catalog.find(name, this.facts.runtime) ?? toSwitch({ name, type: 'string' }, '', 'code');
+  }
+
+  outcomeOf(name: string): Outcome {
+    const entry = this.entryOf(name);
+    const all = this.assignmentsOf(name);
+    // .NET Framework drops what is not a boolean and looks further down. Modern .NET keeps only the last text.
+    const winner = all.findLast(
+      ({ booleansOnly, text }) => !booleansOnly || text === undefined || readBoolean('appcontext', text) !== undefined,
+    );
+    const beaten = all.filter(assignment => assignment !== winner).reverse();
+    if (winner) {
+      const value = this.readingOf(winner);
+      if (value !== undefined || winner.text === undefined) {
+        return { name, value, isKnown: value !== undefined, origin: winner.origin, winner, beaten };
+      }
+    }
+    const { target } = this.facts.platform;
+    const fallback = defaultOf(entry, target);
+    const isKnown = (winner !== undefined || this.facts.isComplete) && (target !== undefined || !entry.defaultByTarget);
+    const value =
+      typeof fallback === 'number' && Number.isInteger(fallback)
+        ? BigInt(fallback)
+        : typeof fallback === 'number'
+          ? String(fallback)
+          : fallback;
+    return { name, value: isKnown ? value : undefined, isKnown, origin: 'default', winner, beaten };
+  }
+
+  readingOf({ name, text, booleansOnly }: Assignment): Reading | undefined {
+    if (text === undefined) return undefined;
+    return booleansOnly ? readBoolean('appcontext', text) : readValue(this.entryOf(name), text);
+  }
+}

@@ -1,0 +1,138 @@
+import { resolve } from 'pathe';
+import { usesPackage, type Platform } from '../catalog/facts';
+import { TEMPLATE_NAME } from '../formats/runtimeconfig';
+import { ITEM_TYPE, sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
+import { hasPlaceholder } from '../runtime/intent';
+import { parseFrameworkVersion, parseTarget, type Target } from '../runtime/target';
+import type { Location } from '../text/span';
+import type { Assignment } from './assignment';
+import { Evaluation, type Environment, type MsbuildFile } from './msbuild/evaluation';
+import { IDENTIFIERS } from './msbuild/expressions';
+import { evaluateItems } from './msbuild/items';
+import { packagesOf } from './msbuild/packages';
+import { ifKnown, isKnown, isTrue } from './msbuild/unknown';
+
+/** One project, built for one of its targets. */
+export interface Build extends Platform {
+  readonly project: string;
+  /** As the project writes it, also where it names no runtime, like netstandard2.0. */
+  readonly moniker: string | undefined;
+  readonly output: 'app' | 'library' | 'unknown';
+  readonly isNativeAot: boolean;
+  /** It has no SDK, and lists its files one by one. */
+  readonly isClassic: boolean;
+  /** The files that the build would read, whether or not they exist. Undefined where that is unknown. */
+  readonly template: string | undefined;
+  readonly appConfig: string | undefined;
+  readonly webConfig: string | undefined;
+  /** The project and all that it imports. */
+  readonly files: ReadonlySet<string>;
+  /** What MSBuild hands to the SDK, weakest first. */
+  readonly assignments: readonly Assignment[];
+  /** Something that could not be read may set further switches. */
+  readonly isOpaque: boolean;
+  /** The import at which the depth limit was reached. */
+  readonly tooDeepAt: Location | undefined;
+}
+
+export interface BuildEnvironment extends Environment {
+  readText(path: string): string | undefined;
+}
+
+export function buildsOf(project: MsbuildFile, environment: BuildEnvironment): Build[] {
+  const outer = new Evaluation(project, environment);
+  const { properties } = outer;
+  const monikers =
+    properties.get('TargetFramework') === '' && outer.sdks.length > 0
+      ? properties.get('TargetFrameworks').split(';')
+      : [];
+  const targets = [...new Set(monikers.map(moniker => moniker.trim()).filter(Boolean))];
+  return targets.length > 0
+    ? targets.map(target => buildFor(project, environment, target))
+    : [buildOf(project.path, outer, environment)];
+}
+
+export function buildFor(project: MsbuildFile, environment: BuildEnvironment, moniker: string): Build {
+  return buildOf(project.path, new Evaluation(project, environment, moniker), environment);
+}
+
+function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvironment): Build {
+  const { properties, folder } = evaluation;
+  const { folders } = environment;
+  const fileFrom = (property: string, usual: string) => {
+    const written = ifKnown(properties.get(property).trim() || usual);
+    return written && (folders.locate(resolve(folder, written)) ?? resolve(folder, written));
+  };
+  const packagesConfig = folders.find(folder, 'packages.config');
+  const target = targetOf(evaluation);
+  const platform = {
+    target,
+    packages: packagesOf(evaluation, (packagesConfig && environment.readText(packagesConfig)) ?? ''),
+  };
+  const moniker = ifKnown(properties.get('TargetFramework').trim());
+  const webConfig = folders.find(folder, 'web.config');
+  const items = evaluateItems(evaluation, ITEM_TYPE, 'Value');
+  return {
+    ...platform,
+    project,
+    moniker: target?.moniker ?? (moniker === '' ? undefined : moniker),
+    output: webConfig ? 'app' : outputOf(evaluation, platform),
+    isNativeAot: isTrue(properties.get('PublishAot')) === true,
+    isClassic: evaluation.sdks.length === 0,
+    template: fileFrom('UserRuntimeConfig', TEMPLATE_NAME),
+    appConfig: fileFrom('AppConfig', 'App.config'),
+    webConfig,
+    files: evaluation.files,
+    tooDeepAt: evaluation.tooDeepAt,
+    assignments: [
+      ...items
+        .filter(({ name }) => isKnown(name))
+        .map(({ name, value, location }): Assignment => ({
+          name: unescapeMsbuild(name),
+          text: textOf(value),
+          origin: 'msbuild',
+          location,
+        })),
+      ...propertyAssignments(evaluation, platform),
+    ],
+    isOpaque: properties.isOpaque || items.some(({ name }) => !isKnown(name)),
+  };
+}
+
+const textOf = (value: string): string | undefined =>
+  isKnown(value) && !hasPlaceholder(value) ? sdkText(value) : undefined;
+
+function targetOf({ properties, sdks }: Evaluation): Target | undefined {
+  if (sdks.length > 0) return parseTarget(properties.get('TargetFramework'));
+  const isPortable = properties.get('TargetFrameworkProfile').startsWith('Profile');
+  const isFramework = ['', IDENTIFIERS.framework].includes(properties.get('TargetFrameworkIdentifier')) && !isPortable;
+  return isFramework ? parseFrameworkVersion(properties.get('TargetFrameworkVersion')) : undefined;
+}
+
+/** Tests, plug-ins and COM servers are libraries that get settings of their own. */
+const HOSTED = ['GenerateRuntimeConfigurationFiles', 'EnableDynamicLoading', 'EnableComHosting', 'IsTestProject'];
+
+function outputOf({ properties }: Evaluation, platform: Platform): Build['output'] {
+  const type = properties.get('OutputType').trim();
+  if (/exe$/i.test(type)) return 'app';
+  if (HOSTED.some(name => isTrue(properties.get(name))) || usesPackage(platform, 'Microsoft.NET.Test.Sdk')) {
+    return platform.target?.runtime === 'core' ? 'app' : 'unknown';
+  }
+  return isKnown(type) && (type !== '' || !properties.isOpaque) ? 'library' : 'unknown';
+}
+
+/** The SDK turns these properties into items after the project's own, so they win. */
+function propertyAssignments({ properties, environment, sdks }: Evaluation, platform: Platform): Assignment[] {
+  return environment.catalog.withProperty().flatMap(({ name, msbuild = '', package: owner }) => {
+    const history = properties.historyOf(msbuild);
+    if (properties.get(msbuild) === '') return [];
+    // A package's property means something only where that package's build files are imported.
+    const isMapped = !owner || usesPackage(platform, owner);
+    return history.map(({ value, location }): Assignment => {
+      const text = isMapped && (location || !properties.isOpaque) ? textOf(value) : undefined;
+      return location
+        ? { name, text, origin: 'msbuild', location, property: msbuild }
+        : { name, text, origin: 'sdk', property: msbuild, sdk: sdks[0] };
+    });
+  });
+}

@@ -1,0 +1,61 @@
+import type { Catalog } from '../catalog/catalog';
+import type { Switch } from '../catalog/entry';
+import type { Mention, Setting, SwitchDocument } from '../formats/model';
+import type { Runtime } from '../runtime/target';
+import { lazy } from '../text/collections';
+import type { App } from './app';
+import { appsFor } from './apps';
+import { isMadeBy } from './assignment';
+import type { Build } from './build';
+import type { Workspace } from './workspace';
+
+/** A document, and what the workspace knows about it. Rules and features both start from here. */
+export class FileContext {
+  readonly catalog: Catalog;
+  readonly apps = lazy(() => appsFor(this.workspace, this.document));
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly document: SwitchDocument,
+  ) {
+    this.catalog = workspace.catalogFor(document.path);
+  }
+
+  /** The builds that read this file. */
+  get builds(): Build[] {
+    return this.apps().flatMap(app => app.facts.build ?? []);
+  }
+
+  /** The runtimes that the file is meant for. Undefined if any target is unknown. */
+  runtimesOf(apps: readonly App[] = this.apps()): Runtime[] | undefined {
+    const runtimes = apps.map(app => app.facts.platform.target?.runtime);
+    return runtimes.length > 0 && runtimes.every(runtime => runtime !== undefined) ? runtimes : undefined;
+  }
+
+  entryOf({ name, place }: Pick<Mention, 'name' | 'place'>): Switch | undefined {
+    const spelled = place.namesIgnoreCase ? (this.catalog.properCase(name) ?? name) : name;
+    return this.catalog.find(spelled, place.runtime ?? this.runtimesOf()?.[0]);
+  }
+
+  /** The apps that the setting is meant for. An MSBuild condition can keep it from some. */
+  appsMeantBy(setting: Setting): readonly App[] {
+    if (setting.place.origin !== 'msbuild' || !setting.conditional) return this.apps();
+    const { path } = this.document;
+    return this.apps().filter(
+      ({ facts }) => facts.build?.assignments.some(made => isMadeBy(made, path, setting)) ?? true,
+    );
+  }
+
+  /** Those of them whose runtime reads the place where it stands. */
+  appsReading(setting: Setting): readonly App[] {
+    const { runtime } = setting.place;
+    const reads = ({ facts }: App) => !runtime || (facts.runtime ?? runtime) === runtime;
+    const apps = this.appsMeantBy(setting);
+    return apps.every(reads) ? apps : apps.filter(reads);
+  }
+}
+
+export function contextOf(workspace: Workspace, path: string): FileContext | undefined {
+  const document = workspace.configurationFor(path).excludes(path) ? undefined : workspace.document(path);
+  return document && new FileContext(workspace, document);
+}

@@ -1,0 +1,50 @@
+import { cached } from '../text/collections';
+import type { FileSystem, FolderEntry } from '../text/file-system';
+import { childPath, fileNameOf, folderOf, foldersUpFrom } from '../text/paths';
+import { sameIgnoringCase } from '../text/wording';
+
+/** Finds files by name, ignoring letter case as Windows does. Each folder is listed once. */
+export class Folders {
+  private readonly listings = new Map<string, readonly FolderEntry[]>();
+  private readonly nearest = new Map<string, string | undefined>();
+
+  constructor(private readonly files: FileSystem) {}
+
+  list(folder: string): readonly FolderEntry[] {
+    return cached(this.listings, folder, () => this.files.list(folder));
+  }
+
+  /** Whether anything known so far depends on the folder's content. */
+  hasListed(folder: string): boolean {
+    return this.listings.has(folder);
+  }
+
+  /** The path as it is spelled on disk, if it exists. */
+  locate(path: string): string | undefined {
+    const [folder, name] = [folderOf(path), fileNameOf(path)];
+    if (folder === path) return path;
+    const parent = this.list(folder).length > 0 ? folder : this.locate(folder);
+    return parent && this.find(parent, name);
+  }
+
+  find(folder: string, name: string): string | undefined {
+    const entries = this.list(folder);
+    const match =
+      entries.find(entry => entry.name === name) ?? entries.find(entry => sameIgnoringCase(entry.name, name));
+    return match && childPath(folder, match.name);
+  }
+
+  /** The file of that name in the folder or the nearest one above it. */
+  findUp(folder: string, name: string): string | undefined {
+    return cached(this.nearest, `${name}\0${folder}`, () => {
+      const [, above] = foldersUpFrom(folder);
+      return this.find(folder, name) ?? (above && this.findUp(above, name));
+    });
+  }
+
+  filesIn(folder: string, matches: (name: string) => boolean): string[] {
+    return this.list(folder).flatMap(({ name, isFolder }) =>
+      !isFolder && matches(name) ? [childPath(folder, name)] : [],
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import { isRisky } from '../catalog/reading';
+import type { Finding, Fix, Flaw, Severity } from '../formats/finding';
+import type { Setting } from '../formats/model';
+import type { FileContext } from '../project/context';
+import { intendedBoolean, intendedInteger } from '../runtime/intent';
+import { groupBy } from '../text/collections';
+import { RULES } from '.';
+import { intendedEntry } from './fixes';
+import type { Subject } from './rule';
+import { Suppressions } from './suppression';
+
+export interface Diagnostic extends Finding, Pick<Flaw, 'plainJson'> {
+  readonly rule: string;
+  readonly severity: Severity;
+}
+
+/** Runs every rule over a file. Findings come in the order of the text. */
+export function check(context: FileContext): Diagnostic[] {
+  const { document, workspace } = context;
+  const { severities } = workspace.configurationFor(document.path);
+  const flaws = groupBy<Flaw, string>(document.flaws(), flaw => flaw.rule);
+  const suppressions = new Suppressions(document);
+  const written: Subject[] = [];
+  for (const setting of document.settings) {
+    if (setting.value) written.push({ setting, value: setting.value, entry: context.entryOf(setting) });
+  }
+  let active = written.filter(({ setting }) => setting.live);
+
+  const diagnostics: Diagnostic[] = [];
+  // A rule that is turned off still runs, so that its findings do not come back under another rule's name.
+  for (const rule of RULES) {
+    const findings = rule.check({ context, written, active, suppressions, flaws: flaws.get(rule.id) ?? [] });
+    if (findings.length === 0) continue;
+    const dead = new Set([...new Set(findings.map(finding => (finding.dead ? finding.about : undefined)))].flat());
+    active = active.filter(({ setting }) => !dead.has(setting));
+    for (const finding of findings) {
+      const severity = severities.get(rule.id) ?? finding.severity ?? rule.severity;
+      if (!suppressions.silences(rule.id, finding.span.start) && severity !== 'off')
+        diagnostics.push({ ...finding, rule: rule.id, severity });
+    }
+  }
+  return diagnostics.sort((a, b) => a.span.start - b.span.start);
+}
+
+const dangers = new WeakMap<readonly Setting[], boolean>();
+
+/** A finding's fixes. None is certain if it could put an insecure or fatal value into effect. */
+export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic): readonly Fix[] {
+  const offered = fixes?.() ?? [];
+  if (!offered.some(fix => fix.certain)) return offered;
+  const isDangerous = dangers.get(about) ?? about.some(setting => isDangerousInEffect(context, setting));
+  dangers.set(about, isDangerous);
+  return offered.map(fix =>
+    fix.certain && isDangerous ? { ...fix, certain: false } : fix.certain ? { ...fix, preferred: true } : fix,
+  );
+}
+
+function isDangerousInEffect(context: FileContext, setting: Setting): boolean {
+  const entry = intendedEntry(context, setting);
+  const text = setting.value?.text;
+  if (entry?.status === 'reserved') return true;
+  if (!entry?.risk) return false;
+  return (
+    text === undefined ||
+    isRisky(entry, entry.type === 'boolean' ? intendedBoolean(text) : (intendedInteger(text) ?? text))
+  );
+}

@@ -1,0 +1,102 @@
+import type { Conflict, State } from '../catalog/entry';
+import { usesPackage } from '../catalog/facts';
+import type { Finding } from '../formats/finding';
+import type { Setting } from '../formats/model';
+import type { App } from '../project/app';
+import { isMadeBy } from '../project/assignment';
+import type { FileContext } from '../project/context';
+import { unanimous } from '../text/collections';
+import { quote, series } from '../text/wording';
+import { runtimeconfig } from './examples';
+import type { Rule } from './rule';
+
+interface Clash {
+  readonly app: App;
+  readonly conflict: Conflict;
+  readonly culprits: readonly string[];
+}
+
+export const conflictingSettings: Rule = {
+  id: 'conflicting-settings',
+  severity: 'warning',
+  severityNote: 'error if the app fails',
+  summary: 'Another setting, or its absence, breaks or cancels this one.',
+  why: "Some switches work only together. The others are judged by their effective values, so the target's defaults count: on a 4.8 target, one legacy accessibility level alone makes the app throw.",
+  example: runtimeconfig('"System.GC.HeapHardLimitSOH": 209715200'),
+  fix: 'Set the switches that the message names, or remove this one.',
+  check({ context, active }) {
+    const findings: Finding[] = [];
+    // The switches of one clash each see it from their side, and it is still one mistake.
+    const [failing, reported] = [new Set<string>(), new Set<string>()];
+    for (const { setting, entry } of active) {
+      const clash = entry?.conflicts && unanimous(context.appsReading(setting), app => clashOf(context, app, setting));
+      if (!clash) continue;
+      const involved = [setting.name, ...clash.culprits];
+      const key = involved.toSorted().join();
+      const fails = clash.conflict.outcome === 'fails';
+      if (!reported.has(key) && !(fails && involved.some(name => failing.has(name))))
+        findings.push(findingOf(setting, clash));
+      reported.add(key);
+      if (fails) involved.forEach(name => failing.add(name));
+    }
+    return findings;
+  },
+};
+
+function stateOf(app: App, name: string): State | undefined {
+  const { value, isKnown } = app.outcomeOf(name);
+  if (!isKnown || app.facts.unsure?.has(name)) return undefined;
+  return value === undefined || value === false || value === 0n || value === '' ? 'off' : 'on';
+}
+
+function clashOf({ document }: FileContext, app: App, setting: Setting): Clash | undefined {
+  const { winner } = app.outcomeOf(setting.name);
+  if (!winner || !isMadeBy(winner, document.path, setting)) return undefined;
+  const state = stateOf(app, setting.name);
+  const clashes = (app.entryOf(setting.name).conflicts ?? [])
+    .filter(({ when = 'on', onlyWith }) => when === state && (!onlyWith || usesPackage(app.facts.platform, onlyWith)))
+    .filter(({ unlessOn = [] }) => unlessOn.every(name => stateOf(app, name) === 'off'))
+    .map(conflict => ({ app, conflict, culprits: culpritsOf(app, setting.name, conflict) }))
+    .filter(({ culprits }) => culprits.length > 0);
+  const first = clashes.find(({ conflict }) => conflict.outcome === 'fails') ?? clashes[0];
+  const alike = clashes.filter(
+    ({ conflict }) => conflict.reason === first?.conflict.reason && conflict.is === first?.conflict.is,
+  );
+  return first && { ...first, culprits: alike.flatMap(({ culprits }) => culprits) };
+}
+
+function culpritsOf(app: App, name: string, { anyOf, is }: Conflict): readonly string[] {
+  if (is === 'on' || is === 'off') return anyOf.filter(other => stateOf(app, other) === is);
+  const numberOf = (switchName: string) => {
+    const { value } = app.outcomeOf(switchName);
+    return typeof value === 'bigint' && stateOf(app, switchName) === 'on' ? Number(value) : NaN;
+  };
+  const own = numberOf(name);
+  if (is === 'total-100') return anyOf.reduce((sum, other) => sum + numberOf(other), own) >= 100 ? anyOf : [];
+  return anyOf.filter(other => (is === 'lower' ? numberOf(other) < own : numberOf(other) > own));
+}
+
+function findingOf(setting: Setting, { app, conflict, culprits }: Clash): Finding {
+  const fails = conflict.outcome === 'fails';
+  const others = series(culprits.map(name => describe(app, name)));
+  const related = culprits.flatMap(name => {
+    const location = app.outcomeOf(name).winner?.location;
+    return location ? [{ location, message: `${quote(name)} is set here.` }] : [];
+  });
+  return {
+    span: setting.nameSpan,
+    severity: fails ? 'error' : 'warning',
+    message:
+      `${fails ? 'This makes the app fail' : 'This has no effect'} while ${others}. ${conflict.reason ?? ''}`.trimEnd(),
+    related,
+    about: [setting],
+    dead: !fails,
+  };
+}
+
+function describe(app: App, name: string): string {
+  const { value, origin } = app.outcomeOf(name);
+  if (value === undefined) return `${quote(name)} is not set`;
+  const target = app.entryOf(name).defaultByTarget && app.facts.platform.target;
+  return `${quote(name)} is ${typeof value === 'string' ? quote(value) : value}${origin === 'default' ? ` by default${target ? ` for ${target.moniker}` : ''}` : ''}`;
+}

@@ -1,0 +1,56 @@
+import { readValue } from '../catalog/reading';
+import type { Finding } from '../formats/finding';
+import type { FileContext } from '../project/context';
+import { readBoolean } from '../runtime/readers';
+import { groupBy, lazy } from '../text/collections';
+import { quote } from '../text/wording';
+import { appConfig } from './examples';
+import { removal } from './fixes';
+import type { Rule, Subject } from './rule';
+
+export const duplicateName: Rule = {
+  id: 'duplicate-name',
+  severity: 'warning',
+  summary: 'A switch is set twice in one place.',
+  why: 'The last one wins. The finding marks the one that loses.',
+  example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
+  fix: '`--fix` drops a duplicate that has the same value. Where the values differ, quick fixes drop either.',
+  check({ context, active }) {
+    const keyOf = ({ setting: { scope, name, place } }: Subject) =>
+      (place.namesIgnoreCase ? name.toLowerCase() : name) + String(scope);
+    // An MSBuild expression may build on the earlier value.
+    const comparable = active.filter(
+      ({ setting, value }) =>
+        setting.scope !== undefined && (value.text !== undefined || setting.place.origin !== 'msbuild'),
+    );
+    return [...groupBy(comparable, keyOf).values()].flatMap(group =>
+      group.length > 1 ? losersOf(context, group) : [],
+    );
+  },
+};
+
+function losersOf(context: FileContext, group: readonly Subject[]): Finding[] {
+  const losers = group.slice(0, -1);
+  const winner = group[losers.length];
+  if (!winner) return [];
+  const meaning = ({ setting, entry, value: { text = '' } }: Subject) =>
+    setting.place.booleansOnly ? readBoolean('appcontext', text) : entry ? readValue(entry, text) : text;
+  const agree = group.every(subject => subject.value.text !== undefined && meaning(subject) === meaning(winner));
+  const about = losers.map(({ setting }) => setting);
+  const fixes = lazy(() => [
+    ...removal(context, about, 'Remove the duplicate that loses', { certain: agree, preferred: true }),
+    ...(agree ? [] : removal(context, [winner.setting], 'Remove the later one')),
+  ]);
+  const outcome =
+    agree || winner.value.text === undefined
+      ? 'and the last one wins'
+      : `and the last value wins: ${quote(winner.value.text.trim())}`;
+  return about.map(({ name, nameSpan }) => ({
+    span: nameSpan,
+    message: `${quote(name)} is set again later, ${outcome}.`,
+    related: [{ location: { path: context.document.path, span: winner.setting.nameSpan }, message: 'This one wins.' }],
+    about,
+    dead: true,
+    fixes,
+  }));
+}

@@ -1,0 +1,47 @@
+import { conflictingSettings } from './conflicting-settings';
+import { duplicateElement } from './duplicate-element';
+import { duplicateName } from './duplicate-name';
+import { insecureSetting } from './insecure-setting';
+import { invalidBoolean } from './invalid-boolean';
+import { invalidConfiguration } from './invalid-configuration';
+import { invalidValue } from './invalid-value';
+import { limitExceeded } from './limit-exceeded';
+import { malformedEntry } from './malformed-entry';
+import { misplacedSetting } from './misplaced-setting';
+import { misspelledName } from './misspelled-name';
+import { nameWhitespace } from './name-whitespace';
+import { overriddenSetting } from './overridden-setting';
+import { registryView } from './registry-view';
+import { reservedName } from './reserved-name';
+import type { Rule } from './rule';
+import { syntaxError } from './syntax-error';
+import { unknownName } from './unknown-name';
+import { unreadFile } from './unread-file';
+import { unsupportedVersion } from './unsupported-version';
+import { unusedSuppression } from './unused-suppression';
+import { wrongRuntime } from './wrong-runtime';
+
+/** In the order in which they run: once a rule shows that a setting does nothing, later ones leave it alone. */
+export const RULES: readonly Rule[] = [
+  syntaxError,
+  limitExceeded,
+  invalidConfiguration,
+  malformedEntry,
+  duplicateElement,
+  misplacedSetting,
+  wrongRuntime,
+  unreadFile,
+  nameWhitespace,
+  misspelledName,
+  unknownName,
+  reservedName,
+  unsupportedVersion,
+  invalidBoolean,
+  invalidValue,
+  duplicateName,
+  overriddenSetting,
+  conflictingSettings,
+  insecureSetting,
+  registryView,
+  unusedSuppression,
+];

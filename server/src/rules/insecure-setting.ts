@@ -1,0 +1,29 @@
+import { isRisky, readValue } from '../catalog/reading';
+import { isSdkOutput } from '../project/sdk-output';
+import { enclosing } from '../text/span';
+import { quote } from '../text/wording';
+import { appConfig } from './examples';
+import { removal, setTo } from './fixes';
+import { findEach, type Rule } from './rule';
+
+export const insecureSetting: Rule = {
+  id: 'insecure-setting',
+  severity: 'warning',
+  summary: 'The value weakens security.',
+  why: 'Many switches exist to undo a security fix for an app that the fix broke, and they tend to outlive the reason.',
+  example: appConfig('Switch.System.Net.DontEnableSchUseStrongCrypto=true'),
+  fix: 'Use the safe value. If the app needs this one, say why in an ignore comment.',
+  check: ({ context, active }) =>
+    findEach(active, subject => {
+      const { setting, entry, value } = subject;
+      if (!entry?.risk || value.text === undefined || !isRisky(entry, readValue(entry, value.text))) return undefined;
+      if (isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
+      const { value: risky, why } = entry.risk;
+      return {
+        span: enclosing(setting.nameSpan, value.span),
+        message: `Setting ${quote(entry.name)} to ${risky} weakens security. ${why}`,
+        about: [setting],
+        fixes: () => (typeof risky === 'boolean' ? [setTo(subject, !risky)] : removal(context, [setting])),
+      };
+    }),
+};

@@ -1,0 +1,44 @@
+import { intendedBoolean } from '../runtime/intent';
+import { readBoolean, type Reader } from '../runtime/readers';
+import { quote } from '../text/wording';
+import { appConfig } from './examples';
+import { setTo } from './fixes';
+import { findEach, type Rule } from './rule';
+import { readerOf } from './values';
+
+export const invalidBoolean: Rule = {
+  id: 'invalid-boolean',
+  severity: 'error',
+  summary: "The switch's reader does not take the value as the boolean that was meant.",
+  why: 'Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works.',
+  example: appConfig('Switch.System.IO.UseLegacyPathHandling=yes'),
+  fix: '`--fix` turns yes, no, on, off, 1, 0 and the like into the boolean that was meant. Otherwise quick fixes offer both.',
+  check: ({ context, written }) =>
+    findEach(written, subject => {
+      const { setting, value } = subject;
+      const { text, rejected } = value;
+      if (text === undefined || (!rejected && (text === 'true' || text === 'false'))) return undefined;
+      const entry = readerOf(context, subject);
+      if (entry === 'skip' || !(setting.place.booleansOnly ?? entry?.type === 'boolean')) return undefined;
+      const reader = setting.place.booleansOnly ? 'appcontext' : (entry?.reader ?? 'appcontext');
+      const meant = intendedBoolean(text);
+      if (!rejected && meant !== undefined && readBoolean(reader, text) === meant) return undefined;
+      return {
+        span: value.span,
+        message: rejected ? `.NET ignores this switch: ${rejected}.` : describe(reader, text),
+        about: [setting],
+        dead: true,
+        fixes: () =>
+          meant === undefined
+            ? [setTo(subject, true), setTo(subject, false)]
+            : [setTo(subject, meant, { certain: true })],
+      };
+    }),
+};
+
+function describe(reader: Reader, text: string): string {
+  if (readBoolean(reader, text) === undefined)
+    return `${quote(text)} is not a boolean, so .NET ignores this switch. Write true or false.`;
+  const who = reader === 'gc' ? 'The garbage collector' : reader === 'host' ? 'The host' : 'The runtime';
+  return `${who} reads ${quote(text)} as false: it takes only ${reader === 'host' ? '' : 'lower-case '}true as true.`;
+}

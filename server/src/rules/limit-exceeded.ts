@@ -1,0 +1,25 @@
+import { isProjectFile } from '../formats/msbuild';
+import { LIMITS } from '../text/limits';
+import type { Rule } from './rule';
+
+export const limitExceeded: Rule = {
+  id: 'limit-exceeded',
+  severity: 'warning',
+  summary: 'The file is too large or too deeply nested to be checked.',
+  why: `Files over ${LIMITS.fileBytes / 1024 ** 2} MiB, nested more than ${LIMITS.nesting} levels, or importing more than ${LIMITS.importDepth} files deep are not read to the end, so that no file can stall the editor or a build.`,
+  example: { files: {} },
+  fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
+  check({ flaws, context }) {
+    const { path } = context.document;
+    const at = isProjectFile(path) ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
+    if (!at) return flaws;
+    const message = `This project's imports go deeper than the limit of ${LIMITS.importDepth} files, and the rest are not read.`;
+    return [
+      {
+        span: { start: 0, end: 1 },
+        message,
+        related: [{ location: at, message: 'The first import that is not followed.' }],
+      },
+    ];
+  },
+};

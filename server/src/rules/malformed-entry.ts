@@ -1,0 +1,12 @@
+import { appConfig } from './examples';
+import { reportFlaws, type Rule } from './rule';
+
+export const malformedEntry: Rule = {
+  id: 'malformed-entry',
+  severity: 'error',
+  summary: 'An entry lacks its name, its `=`, its value or an attribute, or has a comma or a space where `;` belongs.',
+  why: '.NET Framework splits the list at `;` and each part at its first `=`. With a comma between two switches, the first gets a value that is no boolean, and both are lost.',
+  example: appConfig('Switch.System.IO.UseLegacyPathHandling=false,Switch.System.IO.BlockLongPaths=false'),
+  fix: '`--fix` mends the separator. Quick fixes supply a missing value or attribute.',
+  check: reportFlaws,
+};

@@ -1,0 +1,63 @@
+import { correctionOf, spellerOf, type Correction } from '../catalog/spelling';
+import type { Finding } from '../formats/finding';
+import type { Mention } from '../formats/model';
+import { isSlip } from '../project/code';
+import type { FileContext } from '../project/context';
+import { quote, withoutInvisibles } from '../text/wording';
+import { appConfig } from './examples';
+import { renameTo } from './fixes';
+import { findEach, type Rule } from './rule';
+
+const CAUSES: Readonly<Record<Correction['cause'], string>> = {
+  case: 'Names are case-sensitive',
+  misprint: 'This spelling is a known misprint',
+  'missing-prefix': "The 'Switch.' prefix is part of the name",
+  'extra-prefix': 'The prefix is not part of the name',
+};
+
+export const misspelledName: Rule = {
+  id: 'misspelled-name',
+  severity: 'warning',
+  summary: 'A name has the wrong case, lacks its prefix, is a known misprint, or is close to a known name.',
+  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers near misses of the MSBuild properties that stand for switches.",
+  example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
+  fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
+  check({ context, written, flaws }) {
+    const reads = context.document.role === 'source' ? (context.document.declarations ?? []) : [];
+    return [
+      ...flaws,
+      ...findEach(written, ({ setting, entry }) => {
+        const finding = entry ? undefined : (corrected(context, setting) ?? guessed(context, setting));
+        return finding && { ...finding, about: [setting], dead: true };
+      }),
+      ...findEach(reads, read =>
+        !context.entryOf(read) && isSlip(context.catalog, read.name) ? corrected(context, read) : undefined,
+      ),
+    ];
+  },
+};
+
+function corrected(context: FileContext, mention: Mention): Finding | undefined {
+  const correction = correctionOf(context.catalog, mention.name);
+  // The workspace's code may yet turn out to read a name that merely lacks or adds a prefix.
+  if (!correction || (!context.workspace.isIndexed && !isSlip(context.catalog, mention.name))) return undefined;
+  return {
+    span: mention.nameSpan,
+    message: `${CAUSES[correction.cause]}, so ${quote(mention.name)} is another switch than the one that is read: ${quote(correction.name)}.`,
+    fixes: () => renameTo(mention, correction.name, { certain: true }),
+  };
+}
+
+function guessed({ catalog, workspace }: FileContext, mention: Mention): Finding | undefined {
+  const { name } = mention;
+  if (!workspace.isIndexed || withoutInvisibles(name) !== name) return undefined;
+  const speller = spellerOf(catalog);
+  const [nearest] = speller.slipsFor(name);
+  if (!nearest || /\s/.test(name)) return undefined;
+  return {
+    span: mention.nameSpan,
+    message: `Nothing known reads ${quote(name)}. Did you mean ${quote(nearest)}?`,
+    fixes: () =>
+      speller.nearest(name).flatMap((candidate, index) => renameTo(mention, candidate, { preferred: index === 0 })),
+  };
+}

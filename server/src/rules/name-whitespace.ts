@@ -1,0 +1,32 @@
+import { replace } from '../text/edit';
+import { quote, withoutInvisibles } from '../text/wording';
+import { appConfig } from './examples';
+import { intendedEntry } from './fixes';
+import { findEach, type Rule } from './rule';
+
+export const nameWhitespace: Rule = {
+  id: 'name-whitespace',
+  severity: 'error',
+  summary: 'White space becomes part of a name.',
+  why: 'Names are not trimmed. After `; `, after a line break or before `=`, .NET sets a switch whose name holds the white space, and nothing reads that.',
+  example: appConfig('Switch.System.IO.UseLegacyPathHandling=false; Switch.System.IO.BlockLongPaths=false'),
+  fix: '`--fix` removes the white space. To keep one switch on each line, put the `;` at the start of the line.',
+  check: ({ context, written }) =>
+    findEach(written, ({ setting, entry }) => {
+      if (entry) return undefined;
+      // Inside a name, a space may be meant, unless the name is known without it.
+      const trimmed = withoutInvisibles(setting.name);
+      const meant = /\s/.test(trimmed) && intendedEntry(context, setting) ? trimmed.replace(/\s+/g, '') : trimmed;
+      if (meant === setting.name) return undefined;
+      const edits = [replace(setting.nameSpan, setting.place.writeName(meant))];
+      const shown = setting.name.replace(/\s{5,}/g, run => `${run.slice(0, 3)}… `);
+      return {
+        span: setting.nameSpan,
+        message: `.NET does not trim names, so this sets ${quote(shown)}, which nothing reads.`,
+        about: [setting],
+        dead: true,
+        fixes: () =>
+          setting.indirect || meant === '' ? [] : [{ title: 'Remove the white space', edits, certain: true }],
+      };
+    }),
+};

@@ -1,0 +1,59 @@
+import type { Setting } from '../formats/model';
+import { isProjectFile } from '../formats/msbuild';
+import type { App } from '../project/app';
+import { describeSource, isMadeBy, type Assignment } from '../project/assignment';
+import type { FileContext } from '../project/context';
+import { moveToProject } from '../project/moves';
+import { unanimous } from '../text/collections';
+import { quote } from '../text/wording';
+import { project, template } from './examples';
+import { removal } from './fixes';
+import { findEach, type Rule } from './rule';
+
+export const overriddenSetting: Rule = {
+  id: 'overridden-setting',
+  severity: 'warning',
+  summary: 'A place of higher precedence sets another value.',
+  why: "Code beats every file. On modern .NET an MSBuild property beats an item, and both beat the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake.",
+  example: {
+    files: {
+      'runtimeconfig.template.json': template('"System.GC.Server": false'),
+      'App.csproj': project('Microsoft.NET.Sdk.Web'),
+    },
+  },
+  fix: 'Quick fixes move the value to where it wins, or remove it.',
+  check: ({ context, active }) =>
+    findEach(context.builds.length > 0 ? active : [], ({ setting }) => {
+      const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
+      if (!winner) return undefined;
+      const { workspace, document, builds } = context;
+      const { location, text = '' } = winner;
+      const canMove = document.role === 'template' && winner.origin !== 'code';
+      return {
+        span: setting.nameSpan,
+        message: `This has no effect: ${describeSource(winner)} sets ${quote(setting.name)} to ${quote(text)}, and wins.`,
+        related: [
+          {
+            location: location ?? { path: builds[0]?.project ?? document.path, span: { start: 0, end: 0 } },
+            message: `Set to ${quote(text)} ${location ? 'here' : "by this project's SDK"}.`,
+          },
+        ],
+        about: [setting],
+        dead: true,
+        fixes: () => [
+          ...(canMove ? moveToProject(workspace, document, [setting], builds) : []),
+          ...removal(context, [setting]),
+        ],
+      };
+    }),
+};
+
+function overriderOf({ document: { path } }: FileContext, app: App, setting: Setting): Assignment | undefined {
+  const { winner, beaten } = app.outcomeOf(setting.name);
+  const own = beaten.find(assignment => isMadeBy(assignment, path, setting));
+  if (own?.text === undefined || winner?.text === undefined || app.readingOf(own) === app.readingOf(winner))
+    return undefined;
+  const isSameMechanism = own.origin === 'msbuild' && winner.origin === 'msbuild' && own.property === winner.property;
+  const isRefinedDefault = isSameMechanism && (!isProjectFile(path) || winner.location?.path === path);
+  return isRefinedDefault ? undefined : winner;
+}

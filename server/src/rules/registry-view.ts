@@ -1,0 +1,53 @@
+import type { RegistryView, Setting } from '../formats/model';
+import { KEYS } from '../formats/registry/keys';
+import type { FileContext } from '../project/context';
+import { readBoolean } from '../runtime/readers';
+import { lazy } from '../text/collections';
+import { folderOf } from '../text/paths';
+import { quote } from '../text/wording';
+import { findEach, type Rule } from './rule';
+
+const OTHER: Readonly<Record<RegistryView, RegistryView>> = { '32-bit': '64-bit', '64-bit': '32-bit' };
+
+export const registryView: Rule = {
+  id: 'registry-view',
+  severity: 'warning',
+  summary: 'A switch is set for only one of 32-bit and 64-bit programs.',
+  why: 'On 64-bit Windows, 32-bit programs read the key under `Wow6432Node`. Another .reg file in the same folder may supply the other view.',
+  example: {
+    files: {
+      'switches.reg': `Windows Registry Editor Version 5.00\n\n[${KEYS['64-bit']}]\n"Switch.System.IO.BlockLongPaths"="false"`,
+    },
+  },
+  fix: 'A quick fix adds the value to the other view.',
+  check({ context, active }) {
+    const present = lazy(() => new Set(settingsInFolder(context).map(({ name, place }) => keyOf(name, place.view))));
+    return findEach(active, ({ setting, value }) => {
+      const { name, place } = setting;
+      const { view } = place;
+      if (!view || present().has(keyOf(name, OTHER[view]))) return undefined;
+      const reading = readBoolean('appcontext', value.text ?? '');
+      const { writer } = context.document;
+      const title = `Set it for ${OTHER[view]} programs too`;
+      return {
+        span: setting.nameSpan,
+        message: `On 64-bit Windows this sets ${quote(name)} only for ${view} programs. ${OTHER[view]} programs read ${KEYS[OTHER[view]]}.`,
+        about: [setting],
+        fixes: () =>
+          writer && reading !== undefined
+            ? [{ title, edits: writer.add([{ name, value: reading }], OTHER[view]), preferred: true }]
+            : [],
+      };
+    });
+  },
+};
+
+const keyOf = (name: string, view: RegistryView | undefined): string => `${String(view)} ${name.trim().toLowerCase()}`;
+
+/** A counterpart with a mistake of its own still counts: that mistake has its own finding. */
+function settingsInFolder({ workspace, document }: FileContext): Setting[] {
+  const siblings = workspace.folders
+    .filesIn(folderOf(document.path), name => /\.reg$/i.test(name))
+    .filter(path => path !== document.path);
+  return [document, ...siblings.map(path => workspace.document(path))].flatMap(file => file?.settings ?? []);
+}

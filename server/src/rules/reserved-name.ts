@@ -1,0 +1,28 @@
+import { quote } from '../text/wording';
+import { runtimeconfig } from './examples';
+import { removal } from './fixes';
+import { findEach, type Rule } from './rule';
+
+export const reservedName: Rule = {
+  id: 'reserved-name',
+  severity: 'error',
+  summary: 'Setting this name in a file breaks the app.',
+  why: 'The host computes some properties itself, and stops when a file sets one of them too. A few others must hold an object, which no file can supply.',
+  example: runtimeconfig('"TRUSTED_PLATFORM_ASSEMBLIES": "lib"'),
+  fix: 'A quick fix removes the setting.',
+  check: ({ context, active }) =>
+    findEach(active, ({ setting, entry }) => {
+      if (entry?.status !== 'reserved' || setting.place.origin === 'code') return undefined;
+      const message =
+        entry.reader === 'host'
+          ? `The host sets ${quote(entry.name)} itself, and does not start an app that sets it too.`
+          : `${quote(entry.name)} can be set only from code. A value from a file makes the app fail where it is used.`;
+      return {
+        span: setting.nameSpan,
+        message,
+        about: [setting],
+        dead: true,
+        fixes: () => removal(context, [setting]),
+      };
+    }),
+};

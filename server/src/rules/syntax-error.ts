@@ -1,0 +1,12 @@
+import { runtimeconfig } from './examples';
+import { reportFlaws, type Rule } from './rule';
+
+export const syntaxError: Rule = {
+  id: 'syntax-error',
+  severity: 'error',
+  summary: "The file's real reader rejects it.",
+  why: 'Each file is held to the parser that .NET uses for it. The host takes comments in a runtimeconfig.json, but a trailing comma or UTF-16 stops the app. The SDK is more lenient with a template.',
+  example: runtimeconfig('"System.GC.Server": true,'),
+  fix: 'Mend the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
+  check: reportFlaws,
+};

@@ -1,0 +1,51 @@
+import { spellerOf } from '../catalog/spelling';
+import { CONFIGURATION_NAME } from '../configuration/configuration';
+import { declareSwitch } from '../configuration/document';
+import type { Fix } from '../formats/finding';
+import type { FileContext } from '../project/context';
+import { childPath, folderOf, isInside } from '../text/paths';
+import { quote } from '../text/wording';
+import { appConfig } from './examples';
+import { renameTo } from './fixes';
+import { findEach, type Rule, type Subject } from './rule';
+
+const MICROSOFT_PREFIX = /^(Switch\.)?(System|Microsoft|MS)\./i;
+
+export const unknownName: Rule = {
+  id: 'unknown-name',
+  severity: 'hint',
+  severityNote: "info under Microsoft's prefixes",
+  summary: 'The name is neither in the catalog nor read by code in the workspace.',
+  why: 'This need not be a mistake, because any library can define a switch. Once a name is declared, its values and its typos are checked too.',
+  example: appConfig('Contoso.Reports.UseOldRounding=true'),
+  fix: `A quick fix adds the name to \`${CONFIGURATION_NAME}\`.`,
+  check: ({ context, active }) =>
+    findEach(context.workspace.isIndexed ? active : [], subject => {
+      const { setting, entry } = subject;
+      if (entry) return undefined;
+      const isMicrosofts = MICROSOFT_PREFIX.test(setting.name);
+      return {
+        span: setting.nameSpan,
+        severity: isMicrosofts ? 'info' : 'hint',
+        message: `${quote(setting.name)} is not a known switch. It has an effect only if some library reads it.`,
+        fixes: () => [
+          ...spellerOf(context.catalog)
+            .nearest(setting.name)
+            .flatMap(name => renameTo(setting, name)),
+          ...declaration(context, subject),
+        ],
+      };
+    }),
+};
+
+function declaration({ workspace, document }: FileContext, { setting, value }: Subject): Fix[] {
+  const root = workspace.roots.findLast(folder => isInside(folder, document.path)) ?? folderOf(document.path);
+  const [existing] = workspace.configurationFor(document.path).documents;
+  const isBoolean = setting.place.booleansOnly ?? /^(true|false)$/i.test(value.text ?? '');
+  const edits = declareSwitch(existing?.text ?? '', { name: setting.name, type: isBoolean ? 'boolean' : 'string' });
+  if (!edits) return [];
+  const change = existing
+    ? { path: existing.path, edits }
+    : ({ path: childPath(root, CONFIGURATION_NAME), edits, operation: 'create' } as const);
+  return [{ title: "Add to this workspace's switches", edits: [], otherFiles: [change] }];
+}

@@ -1,0 +1,66 @@
+import type { Finding } from '../formats/finding';
+import type { Setting } from '../formats/model';
+import { isProjectFile } from '../formats/msbuild';
+import { TEMPLATE_NAME } from '../formats/runtimeconfig';
+import type { FileContext } from '../project/context';
+import { moveToProject, moveToTemplate } from '../project/moves';
+import { fileNameOf, folderOf } from '../text/paths';
+import { project, template } from './examples';
+import type { Rule } from './rule';
+
+type Verdict = Pick<Finding, 'message' | 'severity' | 'dead' | 'fixes'>;
+
+export const unreadFile: Rule = {
+  id: 'unread-file',
+  severity: 'warning',
+  severityNote: "hint for a library's settings",
+  summary: 'Neither the build nor the runtime reads switches from this file.',
+  why: `The SDK reads \`${TEMPLATE_NAME}\` only under that name and in the project's folder, unless \`UserRuntimeConfig\` points elsewhere, and Native AOT does not support it. The program that runs decides the switches, so a library's settings count only if a test runner or a plug-in host loads them.`,
+  example: {
+    files: { 'runtimeconfig.json': template('"System.GC.Server": true'), 'App.csproj': project('Microsoft.NET.Sdk') },
+  },
+  fix: 'Quick fixes move the switches into the template or the project file.',
+  check({ context, active }) {
+    const about = active.map(({ setting }) => setting);
+    const [first] = about;
+    const verdict = first && (unreadJson(context, about) ?? library(context));
+    return verdict ? [{ ...verdict, about, span: first.holder }] : [];
+  },
+};
+
+function unreadJson(context: FileContext, settings: readonly Setting[]): Verdict | undefined {
+  const { workspace, document } = context;
+  if (document.role !== 'template' && document.role !== 'stray-json') return undefined;
+  const { builds } = context;
+  if (builds.length > 0) {
+    if (!builds.every(build => build.isNativeAot || build.target?.runtime === 'framework')) return undefined;
+    const message =
+      'Native AOT does not support a template, so the published app never gets these switches. Set them in the project file.';
+    return { message, dead: true, fixes: () => moveToProject(workspace, document, settings, builds) };
+  }
+
+  const folder = folderOf(document.path);
+  const name = fileNameOf(document.path);
+  const isTemplate = document.role === 'template';
+  const { projects } = workspace;
+  const nearby = isTemplate
+    ? [...new Set([...projects.buildsAround(folder), ...projects.buildsUnder(folder)])]
+    : projects.buildsIn(folder);
+  // A build step of the project's own may copy the file to where it is read. Copying a bare runtimeconfig.json is the usual mistake.
+  const isCopied = (path: string) =>
+    name.toLowerCase() !== 'runtimeconfig.json' && !isTemplate && workspace.document(path)?.text.includes(name);
+  if (nearby.length === 0 || nearby.some(build => !build.template || [...build.files].some(isCopied))) return undefined;
+  const message = isTemplate
+    ? "No project reads this template. The SDK looks only in the project's own folder, or where UserRuntimeConfig points."
+    : `Nothing reads a file of this name. The SDK takes switches from ${TEMPLATE_NAME}.`;
+  return { message, dead: true, fixes: () => moveToTemplate(workspace, document, settings, nearby) };
+}
+
+function library({ document, builds }: FileContext): Verdict | undefined {
+  const belongsToProject = document.role === 'msbuild' ? isProjectFile(document.path) : document.role !== 'source';
+  const isLibrary = belongsToProject && builds.length > 0 && builds.every(build => build.output === 'library');
+  if (!isLibrary && document.role !== 'library-config') return undefined;
+  const message =
+    'These switches belong to a library, and .NET takes switches from the program that runs. They count only if a test runner or plug-in host loads them.';
+  return { message, severity: 'hint' };
+}

@@ -1,0 +1,56 @@
+import type { Switch } from '../catalog/entry';
+import { describeReaders, isSharedFramework, versionGap, type VersionGap } from '../catalog/facts';
+import type { App } from '../project/app';
+import { isSdkOutput } from '../project/sdk-output';
+import { quote, series } from '../text/wording';
+import { runtimeconfig } from './examples';
+import { removal, renameTo } from './fixes';
+import { findEach, type Rule } from './rule';
+
+export const unsupportedVersion: Rule = {
+  id: 'unsupported-version',
+  severity: 'warning',
+  summary: 'No target, or not the referenced version of the package, reads this switch yet or any more.',
+  why: "Switches come and go with releases. For a package's switch the package version decides, not the target. On .NET Framework the installed runtime decides, so a switch that is newer than the target is no mistake.",
+  example: runtimeconfig('"System.Net.Http.UseSocketsHttpHandler": false'),
+  fix: 'Quick fixes remove the setting, or change it to the name that replaced it.',
+  check: ({ context, active }) =>
+    findEach(active, ({ setting, entry, value }) => {
+      if (!entry) return undefined;
+      const apps = context.appsReading(setting);
+      const gaps = apps.map(app => gapOf(app, entry.name, setting.place.origin === 'code'));
+      if (gaps.length === 0 || !gaps.every(gap => gap !== undefined)) return undefined;
+      const isOwn = context.workspace.code.readsOf(entry.name).length > 0;
+      if (isOwn || isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
+      const isGone = gaps.every(gap => gap.kind === 'no-longer');
+      const successor = isGone ? entry.replacedBy : undefined;
+      return {
+        span: setting.nameSpan,
+        message: describe(entry, gaps) + (successor ? ` Later versions read ${quote(successor)}.` : ''),
+        about: [setting],
+        dead: true,
+        obsolete: isGone,
+        fixes: () => [
+          ...(successor ? renameTo(setting, successor, { preferred: true }) : []),
+          ...removal(context, [setting]),
+        ],
+      };
+    }),
+};
+
+function gapOf(app: App, name: string, isInCode: boolean): VersionGap | undefined {
+  const entry = app.entryOf(name);
+  const gap = versionGap(entry, app.facts.platform);
+  // A library's code also runs on runtimes that are newer than its target.
+  const followsTarget = !entry.package || isSharedFramework(entry.package);
+  const mayRunLater = isInCode && app.facts.build?.output !== 'app' && followsTarget;
+  return mayRunLater && gap?.kind !== 'no-longer' && gap?.kind !== 'never' ? undefined : gap;
+}
+
+function describe(entry: Switch, gaps: readonly VersionGap[]): string {
+  if (entry.status === 'unread') return `No version of .NET reads ${quote(entry.name)}, so it does nothing.`;
+  return `${quote(entry.name)} does nothing on ${series(
+    gaps.map(gap => gap.subject),
+    'or',
+  )}. It is read by ${describeReaders(entry)}.`;
+}

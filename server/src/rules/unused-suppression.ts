@@ -1,0 +1,34 @@
+import { removeWithLine } from '../text/layout';
+import { quote } from '../text/wording';
+import { inRuntime, overrides } from './examples';
+import type { Rule } from './rule';
+import { IGNORE_MARK } from './suppression';
+
+export const unusedSuppression: Rule = {
+  id: 'unused-suppression',
+  severity: 'hint',
+  summary: 'An ignore comment silences nothing.',
+  why: 'Left in place, it would hide a later mistake on that line.',
+  example: {
+    files: {
+      'app.config': inRuntime(
+        `<!-- ${IGNORE_MARK} insecure-setting: old partner -->`,
+        overrides('Switch.System.IO.BlockLongPaths=false'),
+      ),
+    },
+  },
+  fix: 'A quick fix removes the comment.',
+  // Some findings wait for the index, and the comment may be meant for one of those.
+  check: ({ context: { workspace, document }, suppressions }) =>
+    (workspace.isIndexed ? suppressions.unused : []).map(({ rule, comment, isAlone }) => ({
+      span: comment,
+      message: rule
+        ? `There is no ${quote(rule)} finding on the next line for this comment to silence.`
+        : 'This comment names no rule, so it silences nothing.',
+      dead: true,
+      fixes: () =>
+        isAlone
+          ? [{ title: 'Remove the comment', edits: [removeWithLine(document.text, comment)], preferred: true }]
+          : [],
+    })),
+};

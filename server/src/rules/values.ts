@@ -1,0 +1,16 @@
+import type { Switch } from '../catalog/entry';
+import type { FileContext } from '../project/context';
+import { intendedEntry } from './fixes';
+import type { Subject } from './rule';
+
+/**
+ * The switch whose reader will get the value, also when the name needs mending first. `skip` if that
+ * reader never looks in this place, which is the one mistake worth reporting.
+ */
+export function readerOf(context: FileContext, { setting, entry: exact }: Subject): Switch | 'skip' | undefined {
+  const entry = exact ?? intendedEntry(context, setting);
+  const { runtime, origin } = setting.place;
+  const isElsewhere = runtime !== undefined && entry?.runtimes.includes(runtime) === false;
+  const hasNoReader = entry?.status !== undefined && origin !== 'code';
+  return isElsewhere || hasNoReader ? 'skip' : entry;
+}

@@ -1,0 +1,74 @@
+import type { Finding } from '../formats/finding';
+import type { FileContext } from '../project/context';
+import { moveAfterPort } from '../project/moves';
+import { RUNTIME_NAMES } from '../runtime/target';
+import { groupBy } from '../text/collections';
+import { quote, series } from '../text/wording';
+import { appConfig } from './examples';
+import { removal } from './fixes';
+import { findEach, type Rule, type Subject } from './rule';
+
+export const wrongRuntime: Rule = {
+  id: 'wrong-runtime',
+  severity: 'warning',
+  summary: 'Only the other runtime reads this name, or this way of setting it.',
+  why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
+  example: appConfig('System.GC.Server=true'),
+  fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and names those that it drops.',
+  check({ context, active }) {
+    const inWrongForm = new Set(active.filter(subject => isInWrongForm(context, subject)));
+    const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
+    return [
+      ...[...holders.values()].map(subjects => wrongForm(context, subjects, [...inWrongForm])),
+      ...findEach(active, subject => (inWrongForm.has(subject) ? undefined : wrongName(context, subject))),
+    ];
+  },
+};
+
+function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
+  const { runtime } = setting.place;
+  return runtime !== undefined && context.runtimesOf(context.appsMeantBy(setting))?.includes(runtime) === false;
+}
+
+function wrongForm(
+  context: FileContext,
+  subjects: readonly [Subject, ...Subject[]],
+  inFile: readonly Subject[],
+): Finding {
+  const { place, holder } = subjects[0].setting;
+  const about = subjects.map(({ setting }) => setting);
+  const targets = series(
+    context.appsMeantBy(subjects[0].setting).flatMap(app => app.facts.platform.target?.moniker ?? []),
+  );
+  const isPorted = place.runtime === 'framework';
+  const message = isPorted
+    ? `Modern .NET (${targets}) does not read ${place.label}. Set switches in the project file instead.`
+    : `.NET Framework (${targets}) does not read ${place.label}. It takes its switches from app.config.`;
+  const move = () =>
+    moveAfterPort(
+      context.workspace,
+      context.document,
+      inFile.map(({ setting }) => setting),
+      context.builds,
+    );
+  return { span: holder, message, about, dead: true, fixes: () => (isPorted ? move() : removal(context, about)) };
+}
+
+function wrongName(context: FileContext, { setting, entry }: Subject): Finding | undefined {
+  const [reader] = entry?.runtimes ?? [];
+  if (!entry || !reader || entry.runtimes.length > 1 || context.workspace.code.readsOf(entry.name).length > 0)
+    return undefined;
+  // SetData also serves AppDomain properties, which both runtimes have and the catalog does not list.
+  if (setting.place.origin === 'code' && entry.type !== 'boolean') return undefined;
+  const runtimes = setting.place.runtime ? [setting.place.runtime] : context.runtimesOf();
+  const readers = context.catalog.named(entry.name).flatMap(known => known.runtimes);
+  const [actual] = runtimes ?? [];
+  if (!actual || runtimes?.some(runtime => readers.includes(runtime))) return undefined;
+  return {
+    span: setting.nameSpan,
+    message: `Only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. On ${RUNTIME_NAMES[actual]} it does nothing.`,
+    about: [setting],
+    dead: true,
+    fixes: () => removal(context, [setting]),
+  };
+}
