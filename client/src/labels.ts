@@ -1,0 +1,2 @@
+/** Keeps text from a workspace from being drawn as an icon, `$(name)`, or followed as a link, `[text](command:…)`. */
+export const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/([$\]])\(/g, '$1\u200b(');

@@ -1,0 +1,138 @@
+import { describeProvenance, overriddenOf } from '../features/provenance';
+import { isProjectFile } from '../formats/msbuild';
+import type { App } from '../project/app';
+import type { Assignment } from '../project/assignment';
+import {
+  appsUnder,
+  changesOnRetargeting,
+  effectiveValues,
+  withRegistry,
+  type EffectiveValue,
+} from '../project/effective';
+import type { Workspace } from '../project/workspace';
+import { parseTarget, type Target } from '../runtime/target';
+import { cached } from '../text/collections';
+import { Lines } from '../text/lines';
+import { folderOf } from '../text/paths';
+import { printable, quote } from '../text/wording';
+import { indexWithProgress, openWorkspace, resolveArgument } from './opening';
+import { colors, displayPath, EXIT, print, printJson, Progress, table, UsageError } from './terminal';
+
+export interface EffectiveOptions {
+  readonly format: 'text' | 'json';
+  readonly compare?: string;
+  readonly configuration?: string;
+}
+
+/** One switch of one app, in both output formats. A value that is not known has no JSON. */
+interface Row {
+  readonly json: object | undefined;
+  readonly cells: readonly string[];
+}
+
+export function runEffective(written: string, options: EffectiveOptions): number {
+  const compare = options.compare === undefined ? undefined : parseTarget(options.compare);
+  if (options.compare !== undefined && !compare)
+    throw new UsageError(`${quote(options.compare)} is not a target such as net48 or net8.0`);
+  const argument = resolveArgument(written);
+  const workspace = openWorkspace([argument], { configuration: options.configuration });
+  indexWithProgress(workspace, new Progress());
+
+  const below = argument.isFolder || isProjectFile(argument.path) ? appsUnder(workspace, argument.path) : [];
+  const apps =
+    below.length > 0
+      ? below
+      : withRegistry(
+          workspace,
+          workspace.projects.buildsAround(argument.isFolder ? argument.path : folderOf(argument.path)),
+        );
+  const rows = new Rows(workspace);
+  const sections = apps.map(app => ({ app, rows: compare ? rows.changesOf(app, compare) : rows.valuesOf(app) }));
+
+  if (options.format === 'json') {
+    printJson(
+      sections.flatMap(({ app, rows: own }) =>
+        own.flatMap(({ json }) => (json ? [{ ...identityOf(app), ...json }] : [])),
+      ),
+    );
+  } else {
+    const blocks = sections.map(({ app, rows: own }) => {
+      const { project, target } = identityOf(app);
+      const heading = colors.bold(
+        printable(`${project} (${target ?? 'unknown target'}${compare ? ` → ${compare.moniker}` : ''})`),
+      );
+      return `${heading}\n${
+        table(
+          own.map(({ cells }) => cells.map(printable)),
+          '  ',
+        ) || (compare ? '  Nothing would change.' : '  No switches are set.')
+      }`;
+    });
+    print(blocks.join('\n\n') || `No project found at ${printable(displayPath(argument.path))}.`);
+  }
+  return EXIT.clean;
+}
+
+const identityOf = ({ facts: { build } }: App) => ({
+  project: displayPath(build?.project ?? ''),
+  target: build?.moniker ?? null,
+});
+
+const shown = ({ isKnown, text }: EffectiveValue): string => (isKnown ? (text ?? '(not set)') : '(unknown)');
+
+class Rows {
+  private readonly lines = new Map<string, Lines>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  valuesOf(app: App): Row[] {
+    return effectiveValues(this.workspace, app).map(value => ({
+      json: value.text === undefined ? undefined : this.jsonOf(value),
+      cells: [
+        value.name,
+        shown(value),
+        value.isKnown
+          ? describeProvenance(value) + (value.isInsecure ? '; insecure' : '')
+          : 'decided when the app is built or deployed',
+      ],
+    }));
+  }
+
+  changesOf(app: App, target: Target): Row[] {
+    const { build } = app.facts;
+    return (build ? changesOnRetargeting(this.workspace, app, build, target) : []).map(
+      ({ before, after, kind, reason }) => ({
+        json: {
+          ...this.jsonOf(before),
+          change: kind,
+          newTarget: target.moniker,
+          newValue: kind === 'changed' ? (after.text ?? null) : null,
+          reason,
+        },
+        cells: [before.name, `${shown(before)} → ${kind === 'changed' ? shown(after) : 'no longer read'}`, reason],
+      }),
+    );
+  }
+
+  private jsonOf(value: EffectiveValue): object {
+    const { name, text, origin, winner, isInsecure, unread } = value;
+    return {
+      name,
+      value: text ?? null,
+      origin,
+      ...this.placeOf(origin === 'default' ? undefined : winner),
+      // What GetData returns, which differs from the value where the reader misreads or rejects it.
+      text: winner?.text,
+      beats: overriddenOf(value).map(loser => ({ value: loser.text, origin: loser.origin, ...this.placeOf(loser) })),
+      insecure: isInsecure,
+      unread,
+    };
+  }
+
+  private placeOf(assignment: Assignment | undefined): { file: string | null; line: number | null } {
+    if (!assignment?.location) return { file: null, line: null };
+    const { path, span } = assignment.location;
+    const lines = cached(this.lines, path, () => new Lines(this.workspace.files.read(path)?.text ?? ''));
+    return { file: displayPath(path), line: lines.positionAt(span.start).line + 1 };
+  }
+}

@@ -1,0 +1,51 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'pathe';
+import { CONFIGURATION_NAME } from '../configuration/configuration';
+import { Disk, reasonOf } from '../disk/disk';
+import { isProjectFile } from '../formats/msbuild';
+import { Workspace } from '../project/workspace';
+import { folderOf, foldersUpFrom, isInside } from '../text/paths';
+import { displayPath, UsageError, type Progress } from './terminal';
+
+export interface Argument {
+  readonly path: string;
+  readonly isFolder: boolean;
+}
+
+export function resolveArgument(written: string): Argument {
+  const path = resolve(written);
+  try {
+    return { path, isFolder: statSync(path).isDirectory() };
+  } catch (error) {
+    throw new UsageError(`cannot read ${displayPath(path)}: ${reasonOf(error)}`);
+  }
+}
+
+/** A workspace that holds the arguments, and as much around them as can declare or override their switches. */
+export function openWorkspace(
+  targets: readonly Argument[],
+  options: { disk?: Disk; configuration?: string | undefined } = {},
+): Workspace {
+  const folders = new Set(targets.map(({ path, isFolder }) => (isFolder ? path : folderOf(path))));
+  const quiet = new Disk();
+  const roots = [...folders].flatMap(folder => [rootOf(quiet, folder), folder]);
+  return new Workspace(options.disk ?? quiet, { roots, configuration: options.configuration });
+}
+
+/** The repository or solution that a folder is in; else the working folder, the project, or the folder itself. */
+function rootOf(disk: Disk, folder: string): string {
+  const above = foldersUpFrom(folder);
+  const holding = (isMark: (name: string) => boolean) =>
+    above.find(candidate => disk.list(candidate).some(({ name }) => isMark(name)));
+  const cwd = resolve('.');
+  const marked =
+    holding(name => name === '.git') ?? holding(name => name === CONFIGURATION_NAME || /\.slnx?$/i.test(name));
+  const near = [isInside(cwd, folder) && folderOf(cwd) !== cwd ? cwd : folder, holding(isProjectFile) ?? folder];
+  return marked ?? near.reduce((outer, other) => (isInside(outer, other) ? outer : other));
+}
+
+export function indexWithProgress(workspace: Workspace, progress: Progress): void {
+  const steps = workspace.index();
+  while (!steps.next().done) progress.update(() => 'Reading source code…');
+  progress.clear();
+}

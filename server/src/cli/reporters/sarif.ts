@@ -1,0 +1,110 @@
+import { createHash } from 'node:crypto';
+import { pathToFileURL } from 'node:url';
+import type { Fix as SarifFix, Log, PhysicalLocation, Region, ReportingDescriptor, Result } from 'sarif';
+import { name, version } from '../../../../package.json';
+import type { Severity } from '../../formats/finding';
+import { RULES } from '../../rules';
+import { fixesOf } from '../../rules/check';
+import { ruleMarkdown } from '../../rules/documentation';
+import type { Rule } from '../../rules/rule';
+import { mergeEdits } from '../../text/edit';
+import { Lines } from '../../text/lines';
+import { slice, type Location, type Span } from '../../text/span';
+import { displayPath } from '../terminal';
+import { regionOf, rowsOf, type FileReport, type Report, type Row } from './report';
+
+const LEVELS: Readonly<Record<Severity, Result.level>> = {
+  error: 'error',
+  warning: 'warning',
+  info: 'note',
+  hint: 'note',
+};
+
+export function sarif(report: Report): string {
+  const occurrences = new Map<string, number>();
+  const log: Log = {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name, version, rules: RULES.map(descriptorOf) } },
+        originalUriBaseIds: { '%SRCROOT%': { uri: pathToFileURL(`${process.cwd()}/`).href } },
+        columnKind: 'utf16CodeUnits',
+        results: rowsOf(report).map(row => resultOf(row, occurrences)),
+      },
+    ],
+  };
+  return JSON.stringify(log, undefined, 2);
+}
+
+const descriptorOf = (rule: Rule): ReportingDescriptor => ({
+  id: rule.id,
+  shortDescription: { text: rule.summary },
+  fullDescription: { text: rule.why },
+  help: { text: `${rule.why} ${rule.fix}`, markdown: ruleMarkdown(rule, 1) },
+  defaultConfiguration: { level: LEVELS[rule.severity] },
+});
+
+/** In a message, square brackets would begin a link. */
+const messageOf = (text: string) => ({ text: text.replace(/[[\]]/g, '\\$&') });
+
+const artifactOf = (path: string) => ({
+  uri: displayPath(path).split('/').map(encodeURIComponent).join('/'),
+  uriBaseId: '%SRCROOT%',
+});
+
+function sarifRegion(lines: Lines, span: Span): Region {
+  const { line, column, endLine, endColumn } = regionOf(lines, span);
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+function physicalLocation(file: FileReport, { path, span }: Location): PhysicalLocation {
+  const { workspace, document } = file.context;
+  const lines = path === document.path ? file.lines() : new Lines(workspace.files.read(path)?.text ?? '');
+  return { artifactLocation: artifactOf(path), region: sarifRegion(lines, span) };
+}
+
+function resultOf(row: Row, occurrences: Map<string, number>): Result {
+  const { file, diagnostic } = row;
+  const { rule, severity, message, span, related, about } = diagnostic;
+  const { path, text } = file.context.document;
+  // No line number goes into the fingerprint, so it survives edits elsewhere in the file.
+  const identity = createHash('sha256')
+    .update([file.name(), rule, about?.[0]?.name, slice(text, span)].join('\0'))
+    .digest('hex')
+    .slice(0, 32);
+  occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
+  const fixes = fixesIn(row);
+  return {
+    ruleId: rule,
+    ruleIndex: RULES.findIndex(({ id }) => id === rule),
+    level: LEVELS[severity],
+    message: messageOf(message),
+    locations: [{ physicalLocation: physicalLocation(file, { path, span }) }],
+    relatedLocations: related?.map(({ location, message: note }, id) => ({
+      id,
+      physicalLocation: physicalLocation(file, location),
+      message: messageOf(note),
+    })),
+    partialFingerprints: { 'switchHash/v1': `${identity}:${occurrences.get(identity) ?? 1}` },
+    fixes: fixes.length > 0 ? fixes : undefined,
+  };
+}
+
+/** The fixes within the file. A name that is merely unknown has only guesses. */
+function fixesIn({ file, diagnostic }: Row): SarifFix[] {
+  const fixes =
+    diagnostic.rule === 'unknown-name' ? [] : fixesOf(file.context, diagnostic).filter(fix => !fix.otherFiles?.length);
+  return fixes.map(({ title, edits }) => ({
+    description: messageOf(title),
+    artifactChanges: [
+      {
+        artifactLocation: artifactOf(file.context.document.path),
+        replacements: mergeEdits(edits).map(({ span, text }) => ({
+          deletedRegion: sarifRegion(file.lines(), span),
+          insertedContent: { text },
+        })),
+      },
+    ],
+  }));
+}

@@ -1,0 +1,58 @@
+import type { Severity } from '../../formats/finding';
+import { fixesOf } from '../../rules/check';
+import { groupBy } from '../../text/collections';
+import { counted, printable } from '../../text/wording';
+import { colors } from '../terminal';
+import { rowsOf, type Report, type Row } from './report';
+
+const PAINTS = { error: colors.red, warning: colors.yellow, info: colors.blue, hint: colors.dim };
+const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note', hint: 'hint' };
+
+/** How much of a long line is shown before, in and behind the marked text. */
+const WINDOW = { before: 100, marked: 140, after: 40 };
+
+export function text(report: Report): string {
+  const rows = rowsOf(report);
+  return [...rows.map(block), summary(report, rows)].join('\n\n');
+}
+
+function block({ file, diagnostic, line, column }: Row): string {
+  const { severity, message, rule, span } = diagnostic;
+  const paint = PAINTS[severity];
+  const source = file.context.document.text;
+  const visible = (part: string) => printable(part.replace(/[\t\u00a0]/g, ' '));
+  const upToLineEnd = (start: number, length: number) =>
+    source.slice(start, start + length).split(/[\r\n]/, 1)[0] ?? '';
+
+  const shown = Math.min(column - 1, WINDOW.before);
+  const before = (shown < column - 1 ? '…' : '') + visible(source.slice(span.start - shown, span.start));
+  const marked = upToLineEnd(span.start, Math.min(span.end - span.start, WINDOW.marked));
+  const after = upToLineEnd(span.start + marked.length, WINDOW.after + 1);
+  const rest = after.length > WINDOW.after ? `${visible(after.slice(0, -1))}…` : visible(after);
+  const gutter = ' '.repeat(String(line).length);
+  return [
+    `${colors.bold(`${printable(file.name())}:${line}:${column}:`)} ${paint(severity)}: ${printable(message)} ${colors.dim(`[${rule}]`)}`,
+    `${colors.dim(` ${line} |`)} ${before}${visible(marked)}${rest}`,
+    `${colors.dim(` ${gutter} |`)} ${' '.repeat(Array.from(before).length)}${paint('^'.repeat(Math.max(Array.from(visible(marked)).length, 1)))}`,
+  ].join('\n');
+}
+
+/** Only these rules have certain fixes, and asking the others would compute their guesses. */
+const FIXABLE = /^(malformed-entry|misplaced-setting|name-whitespace|misspelled-name|invalid-boolean|duplicate-name)$/;
+
+function summary({ files, fixed }: Report, rows: readonly Row[]): string {
+  const bySeverity = groupBy(rows, row => row.diagnostic.severity);
+  const counts = Object.entries(NOUNS).flatMap(([severity, noun]) => {
+    const count = bySeverity.get(severity as Severity)?.length;
+    return count ? [counted(count, noun)] : [];
+  });
+  const fixable = rows.filter(
+    ({ file, diagnostic }) =>
+      FIXABLE.test(diagnostic.rule) && fixesOf(file.context, diagnostic).some(fix => fix.certain),
+  );
+  return [
+    ...(fixed > 0 ? [`Made ${counted(fixed, 'fix', 'fixes')}.`] : []),
+    `Checked ${counted(files.length, 'file')}: ${counts.join(', ') || 'no findings'}.`,
+    ...(fixable.length > 0 ? [`--fix mends ${fixable.length}.`] : []),
+  ].join(' ');
+}

@@ -1,0 +1,65 @@
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import type { FileContent, FileSystem, FolderEntry } from '../text/file-system';
+import { LIMITS } from '../text/limits';
+import { childPath } from '../text/paths';
+import { decodeFile } from './encoding';
+
+/** Enough of an oversized file to tell its format. */
+const BEGINNING = 8192;
+
+/** The system's words for an error, without the call and path that Node adds. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno } = error as NodeJS.ErrnoException;
+  return (errno !== undefined ? getSystemErrorMap().get(errno)?.[1] : undefined) ?? error.message;
+}
+
+export class Disk implements FileSystem {
+  /** @param onUnreadable hears of what exists but can't be read */
+  constructor(private readonly onUnreadable: (path: string, reason: string) => void = () => undefined) {}
+
+  read(path: string): FileContent | undefined {
+    return this.attempt(path, () => {
+      // Without O_NONBLOCK, opening a named pipe would wait for ever.
+      const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      try {
+        const stats = fstatSync(file);
+        if (!stats.isFile()) return undefined;
+        const truncated = stats.size > LIMITS.fileBytes;
+        const bytes = Buffer.allocUnsafe(truncated ? BEGINNING : stats.size);
+        const { text, encoding } = decodeFile(bytes.subarray(0, readSync(file, bytes)));
+        return { text, encoding, truncated };
+      } finally {
+        closeSync(file);
+      }
+    });
+  }
+
+  list(folder: string): readonly FolderEntry[] {
+    const entries = this.attempt(folder, () => readdirSync(folder, { withFileTypes: true })) ?? [];
+    return entries
+      .filter(entry => isListed(folder, entry))
+      .map(entry => ({ name: entry.name, isFolder: entry.isDirectory() }));
+  }
+
+  private attempt<Result>(path: string, action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'ENOENT' && code !== 'ENOTDIR') this.onUnreadable(path, reasonOf(error));
+      return undefined;
+    }
+  }
+}
+
+/** Like git, a walk does not enter a link to a folder, so it can't go round in a circle. */
+function isListed(folder: string, entry: Dirent): boolean {
+  if (!entry.isSymbolicLink()) return entry.isFile() || entry.isDirectory();
+  try {
+    return statSync(childPath(folder, entry.name)).isFile();
+  } catch {
+    return false;
+  }
+}

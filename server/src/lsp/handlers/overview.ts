@@ -1,0 +1,47 @@
+import { describeProvenance, overriddenOf } from '../../features/provenance';
+import { describeSource, type Assignment } from '../../project/assignment';
+import { appsUnder, effectiveValues, type EffectiveValue } from '../../project/effective';
+import { groupBy } from '../../text/collections';
+import { fileNameOf } from '../../text/paths';
+import { METHODS, type OverviewProject, type OverviewSwitch, type SourceLine } from '../protocol';
+import type { Services } from '../services';
+import type { Session } from '../session';
+
+/** The request behind the AppContext Switches view. */
+export function handleOverview({ connection, session, indexer }: Services): void {
+  connection.onRequest(METHODS.overview, async (): Promise<OverviewProject[]> => {
+    await indexer.settled();
+    const { workspace } = session;
+    const targets = appsUnder(workspace, ...workspace.roots).flatMap(app => {
+      const { build } = app.facts;
+      const switches = effectiveValues(workspace, app).map(value => toSwitch(session, value));
+      const isOfInterest = build && (build.output !== 'library' || switches.length > 0);
+      return isOfInterest ? [{ project: build.project, name: build.moniker ?? 'unknown target', switches }] : [];
+    });
+    return [...groupBy(targets, target => target.project)].map(([project, own]) => ({
+      uri: session.uriOf(project),
+      targets: own.map(({ name, switches }) => ({ name, switches })),
+    }));
+  });
+}
+
+function toSwitch(session: Session, value: EffectiveValue): OverviewSwitch {
+  const { name, text, origin, winner, isInsecure, unread } = value;
+  const lineOf = ({ location }: Assignment): SourceLine | undefined =>
+    location && { uri: session.uriOf(location.path), ...session.rangeOf(location.path, location.span).start };
+  const file = origin === 'default' ? undefined : winner?.location?.path;
+  return {
+    name,
+    value: value.isKnown ? (text ?? 'not set') : undefined,
+    origin: file ? fileNameOf(file) : origin === 'sdk' ? 'SDK' : origin,
+    provenance: describeProvenance(value),
+    isInsecure,
+    isUnread: unread !== undefined,
+    at: winner && lineOf(winner),
+    overridden: overriddenOf(value).map(loser => ({
+      value: loser.text ?? '',
+      source: describeSource(loser),
+      at: lineOf(loser),
+    })),
+  };
+}

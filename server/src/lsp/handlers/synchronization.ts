@@ -1,0 +1,74 @@
+import {
+  DidChangeWatchedFilesNotification,
+  DocumentDiagnosticReportKind,
+  FileChangeType,
+  TextDocuments,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Services } from '../services';
+import { pathOf } from '../uris';
+
+/** In a small workspace this is enough for the first answer to be the final one. */
+const INDEX_PATIENCE_MS = 200;
+
+/** Follows the editor's documents and the disk, and answers requests for diagnostics. */
+export function handleSynchronization({ connection, client, session, indexer, publisher }: Services): void {
+  const documents = new TextDocuments(TextDocument);
+  const changed = (uri: string, exists: boolean) => {
+    const path = pathOf(uri);
+    session.pathChanged(path, exists);
+    indexer.update();
+    publisher.documentChanged(path, uri);
+  };
+  documents.onDidOpen(({ document }) => session.open.add(pathOf(document.uri), document));
+  documents.onDidChangeContent(({ document }) => changed(document.uri, true));
+  documents.onDidSave(({ document }) => {
+    session.open.add(pathOf(document.uri), document);
+    changed(document.uri, true);
+    publisher.refreshSoon();
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    session.open.delete(pathOf(uri));
+    changed(uri, session.open.read(pathOf(uri)) !== undefined);
+  });
+  documents.listen(connection);
+
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    const relevant = changes.filter(({ uri, type }) => {
+      const path = pathOf(uri);
+      const document = session.open.documentAt(path);
+      if (document) session.open.add(path, document);
+      return session.pathChanged(path, document !== undefined || type !== FileChangeType.Deleted);
+    });
+    if (relevant.length === 0) return;
+    indexer.update();
+    publisher.refreshSoon();
+  });
+
+  connection.languages.diagnostics.on(async ({ textDocument }) => {
+    // A client that can't be asked to pull again must get the final answer now.
+    await indexer.settled(client.refreshesDiagnostics ? INDEX_PATIENCE_MS : undefined);
+    return { kind: DocumentDiagnosticReportKind.Full, items: publisher.diagnosticsOf(pathOf(textDocument.uri)) };
+  });
+
+  connection.onInitialized(() => {
+    // Globs are case-sensitive and miss folders, so the session does the filtering.
+    if (client.watchesFiles)
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+        .catch(() => undefined);
+    if (client.hasWorkspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const gone = removed.map(folder => pathOf(folder.uri));
+        session.workspace.setRoots([
+          ...session.workspace.roots.filter(root => !gone.includes(root)),
+          ...added.map(folder => pathOf(folder.uri)),
+        ]);
+        session.invalidate();
+        indexer.update();
+        publisher.refreshSoon();
+      });
+    }
+    indexer.update();
+  });
+}

@@ -1,0 +1,41 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { FileContent, FileSystem, FolderEntry } from '../text/file-system';
+import { fileNameOf, folderOf } from '../text/paths';
+
+/** The disk, with the editor's unsaved text laid over it. */
+export class OpenFiles implements FileSystem {
+  private readonly open = new Map<string, { document: TextDocument; encoding: string | undefined }>();
+
+  constructor(private readonly disk: FileSystem) {}
+
+  get paths(): string[] {
+    return [...this.open.keys()];
+  }
+
+  documentAt(path: string): TextDocument | undefined {
+    return this.open.get(path)?.document;
+  }
+
+  /** Also to be called when an open file changes on disk, since it may have been saved in another encoding. */
+  add(path: string, document: TextDocument): void {
+    this.open.set(path, { document, encoding: this.disk.read(path)?.encoding });
+  }
+
+  delete(path: string): void {
+    this.open.delete(path);
+  }
+
+  read(path: string): FileContent | undefined {
+    const file = this.open.get(path);
+    return file ? { text: file.document.getText(), encoding: file.encoding } : this.disk.read(path);
+  }
+
+  list(folder: string): readonly FolderEntry[] {
+    const entries = this.disk.list(folder);
+    const unsaved = this.paths
+      .filter(path => folderOf(path) === folder)
+      .map(fileNameOf)
+      .filter(name => !entries.some(entry => entry.name === name));
+    return [...entries, ...unsaved.map(name => ({ name, isFolder: false }))];
+  }
+}

@@ -1,0 +1,14 @@
+import type { Connection } from 'vscode-languageserver/node';
+import type { Client } from './client';
+import type { Indexer } from './indexer';
+import type { Publisher } from './publisher';
+import type { Session } from './session';
+
+/** What every group of handlers works with. */
+export interface Services {
+  readonly connection: Connection;
+  readonly client: Client;
+  readonly session: Session;
+  readonly indexer: Indexer;
+  readonly publisher: Publisher;
+}

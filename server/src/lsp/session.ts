@@ -1,0 +1,96 @@
+import type { Location as LspLocation, Range, TextDocumentPositionParams } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { contextOf, type FileContext } from '../project/context';
+import { isRelevant, SKIPPED } from '../project/walk';
+import { Workspace } from '../project/workspace';
+import { check, type Diagnostic } from '../rules/check';
+import { cached } from '../text/collections';
+import type { FileSystem } from '../text/file-system';
+import { fileNameOf, folderOf } from '../text/paths';
+import type { Location, Span } from '../text/span';
+import { OpenFiles } from './open-files';
+import { fileUriOf, pathOf } from './uris';
+
+/** Files that are no format of ours, but that a project or a configuration may load. */
+const MAY_BE_LOADED = /(\.json|\.\w*proj\w*|^\.gitignore|^packages\.config)$/i;
+
+/** The workspace as the editor sees it, and the translation between its positions and the core's offsets. */
+export class Session {
+  readonly open: OpenFiles;
+  readonly workspace: Workspace;
+  private readonly contexts = new Map<string, FileContext | undefined>();
+  private readonly diagnostics = new Map<FileContext, readonly Diagnostic[]>();
+  private readonly closedTexts = new Map<string, TextDocument>();
+
+  constructor(disk: FileSystem, rootUris: readonly string[]) {
+    this.open = new OpenFiles(disk);
+    this.workspace = new Workspace(this.open, { roots: rootUris.map(pathOf) });
+  }
+
+  /** Drops whatever was derived from the workspace's last state. */
+  invalidate(): void {
+    this.contexts.clear();
+    this.diagnostics.clear();
+    this.closedTexts.clear();
+  }
+
+  /** Takes in that a path changed, came or went, and says whether that can matter. */
+  pathChanged(path: string, exists: boolean): boolean {
+    const { workspace } = this;
+    const [folder, name] = [folderOf(path), fileNameOf(path)];
+    const isFileOfInterest = isRelevant(name) || MAY_BE_LOADED.test(name);
+    if (isFileOfInterest) workspace.fileChanged(path);
+    const wasListed = workspace.folders.hasListed(folder)
+      ? workspace.folders.list(folder).some(entry => entry.name === name)
+      : exists;
+    const isFolderOfInterest = () =>
+      !SKIPPED.test(name) && (exists ? this.open.list(path).length > 0 : workspace.folders.hasListed(path));
+    const isStructural = wasListed !== exists && (isFileOfInterest || isFolderOfInterest());
+    if (isStructural) workspace.foldersChanged();
+    if (isFileOfInterest || isStructural) this.invalidate();
+    return isFileOfInterest || isStructural;
+  }
+
+  contextOf(path: string): FileContext | undefined {
+    return cached(this.contexts, path, () => contextOf(this.workspace, path));
+  }
+
+  diagnosticsOf(context: FileContext): readonly Diagnostic[] {
+    return cached(this.diagnostics, context, () => check(context));
+  }
+
+  /** Runs a feature at a position, if the file is one of ours. */
+  at<Result>(
+    { textDocument, position }: TextDocumentPositionParams,
+    feature: (context: FileContext, offset: number) => Result,
+  ): Result | undefined {
+    const path = pathOf(textDocument.uri);
+    const context = this.contextOf(path);
+    return context && feature(context, this.textOf(path).offsetAt(position));
+  }
+
+  uriOf(path: string): string {
+    return this.open.documentAt(path)?.uri ?? fileUriOf(path);
+  }
+
+  rangeOf(path: string, { start, end }: Span): Range {
+    const text = this.textOf(path);
+    return { start: text.positionAt(start), end: text.positionAt(end) };
+  }
+
+  spanOf(path: string, { start, end }: Range): Span {
+    const text = this.textOf(path);
+    return { start: text.offsetAt(start), end: text.offsetAt(end) };
+  }
+
+  locationOf({ path, span }: Location): LspLocation {
+    return { uri: this.uriOf(path), range: this.rangeOf(path, span) };
+  }
+
+  private textOf(path: string): TextDocument {
+    return (
+      this.open.documentAt(path) ??
+      cached(this.closedTexts, path, () => TextDocument.create(path, '', 0, this.open.read(path)?.text ?? ''))
+    );
+  }
+}
