@@ -40,7 +40,8 @@ export class Speller {
   /** Names within a few keystrokes, nearest first. */
   slipsFor(text: string): string[] {
     const allowed = text.length < 8 ? 0 : text.length < 14 ? 1 : text.length < 30 ? 2 : MOST_EDITS;
-    return this.within(text, allowed).filter(name => !isSibling(text, name));
+    const near = this.within(text, allowed);
+    return near.some(name => isSibling(text, name)) ? [] : near;
   }
 
   /** Up to three candidates to choose from, with a wider net than `slipsFor`. */

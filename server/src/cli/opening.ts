@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'pathe';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { Disk, reasonOf } from '../disk/disk';
 import { isProjectFile } from '../formats/msbuild';
 import { Workspace } from '../project/workspace';
-import { folderOf, foldersUpFrom, isInside } from '../text/paths';
+import { folderOf, foldersUpFrom, isInside, resolvePath } from '../text/paths';
 import { displayPath, UsageError, type Progress } from './terminal';
 
 export interface Argument {
@@ -13,7 +12,7 @@ export interface Argument {
 }
 
 export function resolveArgument(written: string): Argument {
-  const path = resolve(written);
+  const path = resolvePath(process.cwd(), written);
   try {
     return { path, isFolder: statSync(path).isDirectory() };
   } catch (error) {
@@ -37,7 +36,7 @@ function rootOf(disk: Disk, folder: string): string {
   const above = foldersUpFrom(folder);
   const holding = (isMark: (name: string) => boolean) =>
     above.find(candidate => disk.list(candidate).some(({ name }) => isMark(name)));
-  const cwd = resolve('.');
+  const cwd = resolvePath(process.cwd(), '.');
   const marked =
     holding(name => name === '.git') ?? holding(name => name === CONFIGURATION_NAME || /\.slnx?$/i.test(name));
   const near = [isInside(cwd, folder) && folderOf(cwd) !== cwd ? cwd : folder, holding(isProjectFile) ?? folder];

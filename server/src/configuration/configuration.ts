@@ -1,4 +1,3 @@
-import { resolve } from 'pathe';
 import picomatch from 'picomatch/posix';
 import { builtInCatalog } from '../catalog/built-in';
 import type { Catalog } from '../catalog/catalog';
@@ -8,7 +7,7 @@ import { parseJson, type JsonTree } from '../formats/json/tree';
 import type { SwitchDocument } from '../formats/model';
 import type { FileSystem } from '../text/file-system';
 import { Lines } from '../text/lines';
-import { childPath, fileNameOf, folderOf, isInside } from '../text/paths';
+import { childPath, fileNameOf, folderOf, isInside, resolvePath } from '../text/paths';
 import { span } from '../text/span';
 import { quote } from '../text/wording';
 import { configurationDocument } from './document';
@@ -50,7 +49,7 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
 
   const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
   const folder = folderOf(path);
-  const loaded = catalogs.map((name, index) => loadCatalog(files, resolve(folder, name), tree, index));
+  const loaded = catalogs.map((name, index) => loadCatalog(files, resolvePath(folder, name), tree, index));
   const own = switches.map(entry => toSwitch(entry, 'This workspace', 'configuration'));
   return {
     documents: [
@@ -61,7 +60,7 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       ),
       ...loaded.flatMap(({ document }) => document ?? []),
     ],
-    inputs: [path, ...catalogs.map(name => resolve(folder, name))],
+    inputs: [path, ...catalogs.map(name => resolvePath(folder, name))],
     catalog: builtInCatalog()
       .extendedBy(loaded.flatMap(({ entries = [] }) => entries))
       .extendedBy(own),

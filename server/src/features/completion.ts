@@ -7,7 +7,7 @@ import type { FileContext } from '../project/context';
 import { readsAtStartUp } from '../runtime/readers';
 import type { Runtime } from '../runtime/target';
 import { cached } from '../text/collections';
-import { touches, type Span } from '../text/span';
+import { slice, touches, type Span } from '../text/span';
 
 export interface Suggestion {
   readonly label: string;
@@ -31,7 +31,8 @@ export const RANKS = { own: 0, common: 1, referenced: 2, plain: 3, unreferenced:
 
 export function complete(context: FileContext, offset: number): Completions | undefined {
   const slot = context.document.slotAt(offset);
-  if (!slot) return undefined;
+  // An editor can replace text only within the cursor's line.
+  if (!slot || /[\r\n]/.test(slice(context.document.text, slot.span))) return undefined;
   const { kind, span } = slot;
   if (slot.kind === 'name')
     return { kind, span, suggestions: names(context, slot, offset), continues: /[=:]/.test(slot.after ?? '') };
@@ -83,7 +84,10 @@ export function rankedSwitches(
   const known = rankings.get(catalog) ?? new Map<string, readonly Ranked[]>();
   rankings.set(catalog, known);
   const distinct = new Map(
-    platforms.map(platform => [`${String(platform.target?.moniker)} ${[...platform.packages].join()}`, platform]),
+    platforms.map(platform => [
+      [platform.project !== undefined, platform.target?.moniker, ...platform.packages].join(),
+      platform,
+    ]),
   );
   return cached(known, [runtimes, ...distinct.keys()].join('\n'), () => {
     const readable = catalog

@@ -1,9 +1,9 @@
-import { resolve } from 'pathe';
 import { usesPackage, type Platform } from '../catalog/facts';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig';
 import { ITEM_TYPE, sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
 import { hasPlaceholder } from '../runtime/intent';
 import { parseFrameworkVersion, parseTarget, type Target } from '../runtime/target';
+import { resolvePath } from '../text/paths';
 import type { Location } from '../text/span';
 import type { Assignment } from './assignment';
 import { Evaluation, type Environment, type MsbuildFile } from './msbuild/evaluation';
@@ -61,7 +61,7 @@ function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvi
   const { folders } = environment;
   const fileFrom = (property: string, usual: string) => {
     const written = ifKnown(properties.get(property).trim() || usual);
-    return written && (folders.locate(resolve(folder, written)) ?? resolve(folder, written));
+    return written && (folders.locate(resolvePath(folder, written)) ?? resolvePath(folder, written));
   };
   const packagesConfig = folders.find(folder, 'packages.config');
   const target = targetOf(evaluation);

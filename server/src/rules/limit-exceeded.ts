@@ -7,7 +7,6 @@ export const limitExceeded: Rule = {
   severity: 'warning',
   summary: 'The file is too large or too deeply nested to be checked.',
   why: `Files over ${LIMITS.fileBytes / 1024 ** 2} MiB, nested more than ${LIMITS.nesting} levels, or importing more than ${LIMITS.importDepth} files deep are not read to the end, so that no file can stall the editor or a build.`,
-  example: { files: {} },
   fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
   check({ flaws, context }) {
     const { path } = context.document;

@@ -27,7 +27,7 @@ export interface RuleDocumentation {
   /** What .NET does, and so why it matters. */
   readonly why: string;
   /** A test checks that the example has this finding. */
-  readonly example: { readonly files: Readonly<Record<string, string>> };
+  readonly example?: { readonly files: Readonly<Record<string, string>> };
   readonly fix: string;
 }
 

@@ -58,9 +58,10 @@ export const nested = (lines: readonly string[]): string[] => lines.map(line => 
 /** Adds lines as the last content of a block that opens at `open` and whose closing token stands at `close`. */
 export function appendToBlock(text: string, open: number, close: number, lines: readonly string[]): Edit {
   const indent = indentAt(text, open);
-  const end = text.slice(0, close).trimEnd().length;
-  const closesOnOwnLine = startsLine(text, close);
-  return insert(end, layOut(text, closesOnOwnLine ? nested(lines) : [...nested(lines), ''], indent));
+  if (!startsLine(text, close))
+    return insert(skipBlanksBack(text, close), layOut(text, [...nested(lines), ''], indent));
+  const lineEnd = lineEndOf(text);
+  return insert(skipBlanksBack(text, close), layOut(text, nested(lines), indent).slice(lineEnd.length) + lineEnd);
 }
 
 export function insertLineAbove(text: string, offset: number, line: string): Edit {

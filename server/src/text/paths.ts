@@ -1,4 +1,11 @@
-// Paths in the core are absolute, normalized and use `/`, so these need no parsing. They run once for every file.
+// Paths in the core are absolute, normalized and use `/`, so most of these need no parsing.
+import { isAbsolute, join, normalize } from 'pathe';
+
+/** A path as a user wrote it, with either kind of slash. Unlike pathe's `resolve`, this keeps a network share's `//`. */
+export function resolvePath(folder: string, written: string): string {
+  const path = isAbsolute(written) ? normalize(written) : join(folder, written);
+  return path.replace(/(?<=[^:/])\/$/, '');
+}
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 

@@ -14,7 +14,7 @@ import type { SwitchList } from './switch-list';
 import { addToList } from './writer';
 
 /** The prefix, and the ways in which people get it nearly right. */
-const NEAR_PREFIX = /^\s*AppContext[.:]?(SetSwitch|Switch(?=:))[.:=]?/i;
+const NEAR_PREFIX = /^\s*AppContext(?:[.:]?(?:SetSwitch|Switch(?=:))[.:=]?|[.:](?=Switch\.))/i;
 
 export const hasPrefix = (key: string): boolean => key.toLowerCase().startsWith(KEY_PREFIX.toLowerCase());
 

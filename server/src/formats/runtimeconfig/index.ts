@@ -25,7 +25,7 @@ export const runtimeconfig: Format = {
     const isNamedTemplate = name === TEMPLATE_NAME || (!isForHost && surroundings.isTemplate(path));
     const role: Role = isNamedTemplate ? 'template' : isForHost ? 'runtimeconfig' : 'stray-json';
     // Other ecosystems have a runtimeConfig.json too.
-    if (role === 'stray-json' && !text.includes(PROPERTIES)) return undefined;
+    if (role === 'stray-json' && !/configProperties|runtimeOptions|"System\./i.test(text)) return undefined;
     const tree = parseJson(text, isForHost ? 'host' : 'sdk');
     if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
 

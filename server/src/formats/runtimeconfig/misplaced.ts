@@ -6,7 +6,7 @@ import type { Fix, Flaw } from '../finding';
 import { asObject, contentOf, type JsonContainer, type JsonMember } from '../json/tree';
 import type { Setting } from '../model';
 import { settingOf } from './members';
-import { moveProperties, rewriteAsProperties, unwrap } from './repairs';
+import { lift, moveProperties, rewriteAsProperties, unwrap } from './repairs';
 import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
 
 /** Settings that stand where nothing reads them. */
@@ -15,6 +15,9 @@ export interface Stray extends Flaw {
   /** The member that holds them. */
   readonly member: JsonMember;
 }
+
+/** Copied from a generated file. They are harmless in a template's wrapper, and would pin the target outside it. */
+const WRITTEN_BY_SDK = ['tfm', 'framework', 'frameworks'];
 
 const isNamed = (member: JsonMember, name: string): boolean => sameIgnoringCase(member.key?.text ?? '', name);
 const keySpanOf = (member: JsonMember) => (member.key ? contentOf(member.key) : member.span);
@@ -75,10 +78,15 @@ function strayOptions(file: RuntimeconfigFile, parent: JsonContainer, member: Js
     return [stray(member, `Only the first, top-level '${OPTIONS}' is read, so this one does nothing.`, move)];
 
   const message = `The SDK copies a template's top level into '${OPTIONS}', so all that is wrapped in another '${OPTIONS}' is ignored.`;
-  // Unwrapped, these would replace what the SDK writes for the project's target, or a key that works today.
-  const taken = new Set(['tfm', 'framework', 'frameworks', ...parent.members.map(outer => outer.key?.text)]);
-  const canUnwrap = wrapper.closed && !wrapper.members.some(inner => taken.has(inner.key?.text));
-  return [stray(member, message, canUnwrap ? () => unwrap(file.text, member, wrapper) : move)];
+  const meant = wrapper.members.filter(inner => !WRITTEN_BY_SDK.includes(inner.key?.text ?? ''));
+  const taken = new Set(parent.members.map(outer => outer.key?.text));
+  const fix = () => {
+    if (meant.some(inner => taken.has(inner.key?.text))) return move();
+    return meant.length === wrapper.members.length
+      ? unwrap(file.text, member, wrapper)
+      : lift(file.text, parent, wrapper, meant);
+  };
+  return meant.length > 0 ? [stray(member, message, fix)] : [];
 }
 
 /** Known switches outside `configProperties`, or spelled as nested objects: `{"System": {"GC": {"Server": true}}}`. */

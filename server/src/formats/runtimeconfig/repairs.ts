@@ -54,6 +54,20 @@ export function unwrap(text: string, member: JsonMember, wrapper: JsonContainer)
   return { title: `Remove the '${OPTIONS}' wrapper`, edits, certain: true };
 }
 
+/** Moves some members of an inner object to the end of the outer one. */
+export function lift(text: string, outer: JsonContainer, inner: JsonContainer, members: readonly JsonMember[]): Fix {
+  const added = appendMembers(
+    text,
+    outer,
+    members.map(member => linesOf(text, member)),
+  );
+  return {
+    title: 'Move the settings to the top',
+    edits: [...removeMembers(text, inner, new Set(members)), ...added],
+    certain: true,
+  };
+}
+
 /** Replaces a member by the given `"name": value` members of `configProperties`. */
 export function rewriteAsProperties(
   file: RuntimeconfigFile,

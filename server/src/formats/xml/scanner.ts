@@ -10,6 +10,7 @@ const SPACE = /[ \t\r\n]*/y;
 const EQUALS = /[ \t\r\n]*=[ \t\r\n]*/y;
 const QUOTED = { '"': /[^"<]*/y, "'": /[^'<]*/y };
 const DOCTYPE = /<![^<>[]*(\[[^\]]*\]?[^<>]*)?>?/y;
+const DECLARATION = /^<\?xml(\s+(version|encoding|standalone)\s*=\s*("[\w.:-]+"|'[\w.:-]+'))+\s*\?>$/;
 const STRAY_AMPERSAND = /&(?!#\d+;|#x[\da-fA-F]+;|(lt|gt|amp|quot|apos);)/;
 
 /** Reads any text as XML, with exact offsets. It recovers from whatever a half-typed file holds. */
@@ -45,10 +46,18 @@ class Scanner {
     const start = this.offset;
     if (this.startsWith('<!--')) this.comment();
     else if (this.startsWith('<![CDATA[')) this.skipPast(']]>', 'This CDATA section');
-    else if (this.startsWith('<?')) this.skipPast('?>', 'This declaration');
+    else if (this.startsWith('<?')) this.instruction(start);
     else if (this.startsWith('<!')) this.declaresEntities = this.take(DOCTYPE).includes('ENTITY');
     else if (this.startsWith('</')) this.endTag(start);
     else this.startTag(start);
+  }
+
+  private instruction(start: number): void {
+    this.skipPast('?>', 'This declaration');
+    const written = this.text.slice(start, this.offset);
+    if (/^<\?xml[\s?]/.test(written) && !DECLARATION.test(written)) {
+      this.report(span(start, this.offset), 'The declaration must read like <?xml version="1.0" encoding="utf-8"?>');
+    }
   }
 
   private comment(): void {

@@ -1,6 +1,6 @@
-import { resolve } from 'pathe';
 import { compareVersions } from '../../runtime/version';
 import { LIMITS } from '../../text/limits';
+import { resolvePath } from '../../text/paths';
 import { closingOf, expand, type Scope } from './expressions';
 import { both, either, isKnown, not, type Truth } from './unknown';
 
@@ -83,7 +83,7 @@ class Condition {
 
   private call(name: string, argument: string): Truth {
     if (name.toLowerCase() !== 'exists' || !isKnown(argument)) return undefined;
-    return argument.trim() !== '' && this.scope.folders.locate(resolve(this.folder, argument.trim())) !== undefined;
+    return argument.trim() !== '' && this.scope.folders.locate(resolvePath(this.folder, argument.trim())) !== undefined;
   }
 
   private operand(): string {

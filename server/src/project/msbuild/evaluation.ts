@@ -1,11 +1,10 @@
-import { resolve } from 'pathe';
 import picomatch from 'picomatch/posix';
 import type { Catalog } from '../../catalog/catalog';
 import { contentOf, valueOf } from '../../formats/xml/text';
 import { attributeOf, type XmlElement, type XmlTree } from '../../formats/xml/tree';
 import { parseTarget } from '../../runtime/target';
 import { LIMITS } from '../../text/limits';
-import { fileNameOf, folderOf } from '../../text/paths';
+import { fileNameOf, folderOf, resolvePath } from '../../text/paths';
 import type { Location } from '../../text/span';
 import { sameIgnoringCase } from '../../text/wording';
 import type { Folders } from '../folders';
@@ -159,7 +158,7 @@ export class Evaluation {
       if (part.trim() === '') continue;
       const paths =
         isKnown(part) && depth < LIMITS.importDepth
-          ? this.matching(resolve(folderOf(file.path), part.trim()))
+          ? this.matching(resolvePath(folderOf(file.path), part.trim()))
           : [undefined];
       for (const path of paths) this.importFile(path, applies, depth + 1);
     }

@@ -1,8 +1,8 @@
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import { parseTarget } from '../../runtime/target';
 import { compareVersions } from '../../runtime/version';
 import { LIMITS } from '../../text/limits';
-import { fileNameOf, folderOf } from '../../text/paths';
+import { fileNameOf, folderOf, resolvePath } from '../../text/paths';
 import type { Folders } from '../folders';
 import { isKnown, UNKNOWN } from './unknown';
 
@@ -60,7 +60,7 @@ const FUNCTIONS = new Map<string, PropertyFunction>([
 ]);
 
 const findAbove = ({ folders, file }: Scope, start: string, name: string) =>
-  folders.findUp(resolve(folderOf(file), start), name);
+  folders.findUp(resolvePath(folderOf(file), start), name);
 
 /** Replaces each `$(…)` by its value. Item lists, metadata and functions not listed above are unknown. */
 export function expand(text: string, scope: Scope, depth = 0): string {
