@@ -1,0 +1,6 @@
+// Writes docs/rules.md from the rule modules.
+import { writeFile } from 'node:fs/promises';
+import { loadSource } from './load-source.mjs';
+
+const { RULES, rulesPage } = await loadSource('rules/index.ts', 'rules/documentation.ts');
+await writeFile('docs/rules.md', rulesPage(RULES));

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { catalogFiles } from '../../server/catalog/index';
+import { builtInCatalog } from '../../server/src/catalog/built-in';
+import { validate } from '../../server/src/configuration/validation';
+import { parseJson } from '../../server/src/formats/json/tree';
+
+const names = readdirSync('server/catalog').filter(name => name.endsWith('.json'));
+const textOf = name => readFileSync(`server/catalog/${name}`, 'utf8');
+const catalog = builtInCatalog();
+
+test.each(names)('%s fits the schema', name =>
+  expect(validate(parseJson(textOf(name), 'host'), 'catalog', '').flaw).toBeUndefined(),
+);
+
+test('the index lists every file', () => {
+  expect(catalogFiles.map(file => file.component).sort()).toEqual(
+    names.map(name => JSON.parse(textOf(name)).component).sort(),
+  );
+});
+
+test('a name has one entry for each runtime', () => {
+  const keys = catalog.entries.flatMap(({ name, runtimes }) => runtimes.map(runtime => `${name} on ${runtime}`));
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+});
+
+test('every name that an entry refers to is known', () => {
+  const referred = catalog.entries.flatMap(({ conflicts = [], replacedBy = [] }) =>
+    [replacedBy, conflicts.map(({ anyOf, unlessOn = [] }) => [anyOf, unlessOn])].flat(3),
+  );
+  expect(referred.filter(name => !catalog.find(name))).toEqual([]);
+});
+
+test('no misprint is a real name', () =>
+  expect(catalog.entries.flatMap(({ misprints = [] }) => misprints).filter(name => catalog.find(name))).toEqual([]));
+
+test('every entry says what it does', () => {
+  expect(
+    catalog.entries.filter(entry => !entry.description && !entry.whenTrue && !entry.whenFalse).map(({ name }) => name),
+  ).toEqual([]);
+});
