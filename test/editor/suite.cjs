@@ -1,0 +1,131 @@
+// Runs inside the extension host, against the packaged extension. Each step builds on the files that the last one left.
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+const { applyQuickFix, ask, eventually, expectProblems, open, replace, sleep, uriOf } = require('./support.cjs');
+
+const CONFIG = 'desktop/App/App.config';
+const TEMPLATE = 'service/Api/runtimeconfig.template.json';
+const { executeCommand } = vscode.commands;
+
+const extension = () => vscode.extensions.getExtension('appcontext-switches.appcontext-switches').activate();
+const labelsOf = ({ items }) => items.map(({ label }) => label.label ?? label);
+const hoverText = hovers => hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+
+const STEPS = {
+  async 'no server starts until a relevant file is open'() {
+    const { server } = await extension();
+    await open('desktop/notes.txt');
+    assert.equal(server.isStarted, false);
+    await open(CONFIG);
+    assert.equal(server.isStarted, true);
+  },
+
+  async 'app.config has completion, hover and the "yes" fix'() {
+    const document = await open(CONFIG);
+    await expectProblems(document.uri, ['invalid-boolean']);
+    assert.ok(labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('Switch.System.IO.BlockLongPaths'));
+    assert.match(hoverText(await ask('Hover', document, 'Switch.System')), /For net48 it is `false`/);
+    await applyQuickFix(document, 'yes', 'Change to true');
+    assert.match(document.getText(), /UseLegacyPathHandling=true;/);
+    await expectProblems(document.uri, []);
+  },
+
+  async 'runtimeconfig has them too, and its comments and commas are not marked'() {
+    const document = await open(TEMPLATE);
+    await expectProblems(document.uri, ['invalid-boolean', 'overridden-setting']);
+    assert.ok(labelsOf(await ask('CompletionItem', document, 'System.GC')).includes('System.GC.HeapHardLimit'));
+    assert.match(hoverText(await ask('Hover', document, 'System.GC')), /ServerGarbageCollection/);
+    await applyQuickFix(document, '"yes"', 'Change to true');
+    assert.match(document.getText(), /Invariant": true,/);
+    await expectProblems(document.uri, ['overridden-setting']);
+  },
+
+  async "a finding appears in app.config when the project's target changes"() {
+    const project = await open('desktop/App/App.csproj');
+    await replace(project, 'net48', 'net8.0');
+    await expectProblems(uriOf(CONFIG), ['wrong-runtime']);
+    await replace(project, 'net8.0', 'net48');
+    await expectProblems(uriOf(CONFIG), []);
+  },
+
+  async 'a switch in app.config leads to its read in C#, and is renamed in both'() {
+    const document = await open(CONFIG);
+    const [definition] = await ask('Definition', document, 'Contoso');
+    const source = await vscode.workspace.openTextDocument(definition.uri);
+    assert.equal(source.getText(definition.range), 'Contoso.Grid.UseStableSort');
+    assert.ok(await vscode.workspace.applyEdit(await ask('DocumentRename', document, 'Contoso', 'Contoso.Grid.KeepOrder')));
+    assert.match(source.getText(), /TryGetSwitch\("Contoso.Grid.KeepOrder"/);
+    assert.match(document.getText(), /;Contoso.Grid.KeepOrder=true/);
+    await expectProblems(document.uri, []);
+  },
+
+  async 'the view shows the effective value, and leads to the overridden one'() {
+    const { view } = await extension();
+    await executeCommand('appContextSwitches.switches.focus');
+    const child = async (parent, label) => (await view.getChildren(parent)).find(node => node.label === label);
+    const server = await child(await child(await child(undefined, 'Api.csproj'), 'net8.0'), 'System.GC.Server');
+    assert.equal(server.description, 'true · SDK');
+    const { description, command } = await child(server, 'false');
+    assert.match(description, /^overridden/);
+    await executeCommand(command.command, ...command.arguments);
+    await eventually(() => {
+      const { document, selection } = vscode.window.activeTextEditor;
+      assert.match(document.lineAt(selection.start).text, /System.GC.Server/);
+    });
+  },
+
+  async 'a fix moves a value across files'() {
+    const document = await open(TEMPLATE);
+    await applyQuickFix(document, 'System.GC.Server', 'Move into Api.csproj');
+    assert.match((await open('service/Api/Api.csproj')).getText(), /<ServerGarbageCollection>false</);
+    await expectProblems(document.uri, []);
+  },
+
+  async 'Check Workspace finds what is in a file that was never opened'() {
+    const uri = uriOf('service/Api/Startup.cs');
+    assert.deepEqual(vscode.languages.getDiagnostics(uri), []);
+    await executeCommand('appContextSwitches.checkWorkspace');
+    await expectProblems(uri, ['misplaced-setting']);
+  },
+
+  async 'the picker creates App.config with the chosen switch'() {
+    await open('service/Worker/Worker.csproj');
+    let isDone = false;
+    const adding = executeCommand('appContextSwitches.addSwitch').then(() => (isDone = true));
+    // The first switch on offer, and then its first value.
+    await eventually(async () => {
+      await executeCommand('workbench.action.acceptSelectedQuickOpenItem');
+      await sleep(300);
+      assert.ok(isDone);
+    });
+    await adding;
+    const { document } = vscode.window.activeTextEditor;
+    assert.equal(document.uri.toString(), uriOf('service/Worker/App.config').toString());
+    assert.match(document.getText(), /<runtime>\s*<AppContextSwitchOverrides value="[\w.]+=true" \/>/);
+  },
+
+  async 'a new, empty app.config offers the whole file'() {
+    await vscode.workspace.fs.writeFile(uriOf('desktop/app.config'), new Uint8Array());
+    const { uri, languageId } = await open('desktop/app.config');
+    assert.equal(languageId, 'xml');
+    await eventually(async () => {
+      const list = await executeCommand('vscode.executeCompletionItemProvider', uri, new vscode.Position(0, 0));
+      assert.match(list.items.find(({ label }) => label === 'AppContextSwitchOverrides').insertText.value, /<configuration>/);
+    });
+  },
+};
+
+exports.run = async () => {
+  const failures = [];
+  for (const [name, step] of Object.entries(STEPS)) {
+    try {
+      await step();
+      console.log(`ok   ${name}`);
+    } catch (error) {
+      failures.push(name);
+      console.log(`FAIL ${name}\n${error.stack}`);
+    }
+  }
+  console.log(`${Object.keys(STEPS).length - failures.length} passed, ${failures.length} failed`);
+  assert.deepEqual(failures, []);
+};

@@ -1,0 +1,1 @@
+System.AppContext.SetSwitch("System.GC.Concurrent", false);
