@@ -33,7 +33,8 @@ async function moveBehind(page, text) {
   await page.keyboard.press('Control+Home');
   await page.keyboard.press('Control+F');
   await page.keyboard.type(text);
-  await page.keyboard.press('Escape');
+  await shown(page, '.find-widget .matchesCount', '1 of');
+  await page.getByRole('button', { name: 'Close (Escape)' }).click();
   await page.keyboard.press('ArrowRight');
 }
 

@@ -50,7 +50,9 @@ function projectNode({ uri, targets }: OverviewProject, isExpanded: boolean): No
   const resourceUri = Uri.parse(uri);
   const children = targets.map(({ name, switches }) => {
     // What someone chose matters more than what an old target implies.
-    const defaults = switches.filter(({ origin, at }) => origin === 'default' && !at);
+    const defaults = switches.filter(
+      ({ origin, at, overridden }) => origin === 'default' && !at && overridden.length === 0,
+    );
     const collapsed = {
       description: String(defaults.length),
       iconPath: new ThemeIcon('history'),

@@ -23,7 +23,9 @@ const STEPS = {
   async 'app.config has completion, hover and the "yes" fix'() {
     const document = await open(CONFIG);
     await expectProblems(document.uri, ['invalid-boolean']);
-    assert.ok(labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('Switch.System.IO.BlockLongPaths'));
+    assert.ok(
+      labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('Switch.System.IO.BlockLongPaths'),
+    );
     assert.match(hoverText(await ask('Hover', document, 'Switch.System')), /For net48 it is `false`/);
     await applyQuickFix(document, 'yes', 'Change to true');
     assert.match(document.getText(), /UseLegacyPathHandling=true;/);
@@ -53,7 +55,9 @@ const STEPS = {
     const [definition] = await ask('Definition', document, 'Contoso');
     const source = await vscode.workspace.openTextDocument(definition.uri);
     assert.equal(source.getText(definition.range), 'Contoso.Grid.UseStableSort');
-    assert.ok(await vscode.workspace.applyEdit(await ask('DocumentRename', document, 'Contoso', 'Contoso.Grid.KeepOrder')));
+    assert.ok(
+      await vscode.workspace.applyEdit(await ask('DocumentRename', document, 'Contoso', 'Contoso.Grid.KeepOrder')),
+    );
     assert.match(source.getText(), /TryGetSwitch\("Contoso.Grid.KeepOrder"/);
     assert.match(document.getText(), /;Contoso.Grid.KeepOrder=true/);
     await expectProblems(document.uri, []);
@@ -110,7 +114,10 @@ const STEPS = {
     assert.equal(languageId, 'xml');
     await eventually(async () => {
       const list = await executeCommand('vscode.executeCompletionItemProvider', uri, new vscode.Position(0, 0));
-      assert.match(list.items.find(({ label }) => label === 'AppContextSwitchOverrides').insertText.value, /<configuration>/);
+      assert.match(
+        list.items.find(({ label }) => label === 'AppContextSwitchOverrides').insertText.value,
+        /<configuration>/,
+      );
     });
   },
 };

@@ -48,11 +48,20 @@ function expectProblems(uri, rules) {
 
 /** Runs one of the editor's `vscode.execute…Provider` commands at the start of some text. */
 function ask(provider, document, needle, ...rest) {
-  return vscode.commands.executeCommand(`vscode.execute${provider}Provider`, document.uri, rangeOf(document, needle).start.translate(0, 1), ...rest);
+  return vscode.commands.executeCommand(
+    `vscode.execute${provider}Provider`,
+    document.uri,
+    rangeOf(document, needle).start.translate(0, 1),
+    ...rest,
+  );
 }
 
 async function applyQuickFix(document, needle, title) {
-  const actions = await vscode.commands.executeCommand('vscode.executeCodeActionProvider', document.uri, rangeOf(document, needle));
+  const actions = await vscode.commands.executeCommand(
+    'vscode.executeCodeActionProvider',
+    document.uri,
+    rangeOf(document, needle),
+  );
   const action = actions.find(candidate => candidate.title.startsWith(title));
   assert.ok(action, `"${title}" is among ${actions.map(candidate => candidate.title).join(', ')}`);
   assert.ok(await vscode.workspace.applyEdit(action.edit));

@@ -19,6 +19,8 @@ export function defaultOf(entry: Switch, target: Target | undefined): Scalar | u
   return entry.defaultByTarget.find(range => includesTarget(range, target.version))?.value ?? entry.default;
 }
 
+export const ASP_NET_CORE = 'Microsoft.AspNetCore.App';
+
 /** Shared frameworks ship with the runtime, so the target decides their version. */
 export const isSharedFramework = (id: string): boolean => /^Microsoft\.(AspNetCore|WindowsDesktop)\.App\b/i.test(id);
 
@@ -54,7 +56,7 @@ function gapAt(entry: Switch, version: string, depth: number, subject: string): 
 /** Who reads a switch: ".NET Framework 4.6.2 and later", "Npgsql 6.0 and later". */
 export function describeReaders(entry: Switch): string {
   const owner = entry.package ?? series(entry.runtimes.map(runtime => RUNTIME_NAMES[runtime]));
-  const ranges = entry.ranges ?? (entry.since || entry.until ? [entry] : []);
+  const ranges = entry.ranges ?? ((entry.since && entry.since !== '1.0') || entry.until ? [entry] : []);
   const versions = ranges.length > 0 ? ` ${ranges.map(describeRange).join(', ')}` : '';
   return owner + versions + (entry.absentIn ? ` (not ${series(entry.absentIn, 'or')})` : '');
 }

@@ -1,19 +1,14 @@
 import { describeProvenance, overriddenOf } from '../features/provenance';
-import { isProjectFile } from '../formats/msbuild';
 import type { App } from '../project/app';
 import type { Assignment } from '../project/assignment';
-import {
-  appsUnder,
-  changesOnRetargeting,
-  effectiveValues,
-  withRegistry,
-  type EffectiveValue,
-} from '../project/effective';
+import { effectiveValues, type EffectiveValue } from '../project/effective';
+import { changesOnRetargeting } from '../project/retargeting';
+import { appsAt, appsUnder } from '../project/survey';
 import type { Workspace } from '../project/workspace';
 import { parseTarget, type Target } from '../runtime/target';
 import { cached } from '../text/collections';
 import { Lines } from '../text/lines';
-import { folderOf } from '../text/paths';
+import { childPath } from '../text/paths';
 import { printable, quote } from '../text/wording';
 import { indexWithProgress, openWorkspace, resolveArgument } from './opening';
 import { colors, displayPath, EXIT, print, printJson, Progress, table, UsageError } from './terminal';
@@ -38,14 +33,10 @@ export function runEffective(written: string, options: EffectiveOptions): number
   const workspace = openWorkspace([argument], { configuration: options.configuration });
   indexWithProgress(workspace, new Progress());
 
-  const below = argument.isFolder || isProjectFile(argument.path) ? appsUnder(workspace, argument.path) : [];
+  const below = argument.isFolder ? appsUnder(workspace, argument.path) : [];
+  // A folder inside a project stands for that project, as any of its files would.
   const apps =
-    below.length > 0
-      ? below
-      : withRegistry(
-          workspace,
-          workspace.projects.buildsAround(argument.isFolder ? argument.path : folderOf(argument.path)),
-        );
+    below.length > 0 ? below : appsAt(workspace, argument.isFolder ? childPath(argument.path, 'any') : argument.path);
   const rows = new Rows(workspace);
   const sections = apps.map(app => ({ app, rows: compare ? rows.changesOf(app, compare) : rows.valuesOf(app) }));
 
@@ -68,14 +59,14 @@ export function runEffective(written: string, options: EffectiveOptions): number
         ) || (compare ? '  Nothing would change.' : '  No switches are set.')
       }`;
     });
-    print(blocks.join('\n\n') || `No project found at ${printable(displayPath(argument.path))}.`);
+    print(blocks.join('\n\n') || `No project or app found at ${printable(displayPath(argument.path))}.`);
   }
   return EXIT.clean;
 }
 
-const identityOf = ({ facts: { build } }: App) => ({
-  project: displayPath(build?.project ?? ''),
-  target: build?.moniker ?? null,
+const identityOf = ({ facts: { path, build, platform } }: App) => ({
+  project: displayPath(path),
+  target: build?.moniker ?? platform.target?.moniker ?? null,
 });
 
 const shown = ({ isKnown, text }: EffectiveValue): string => (isKnown ? (text ?? '(not set)') : '(unknown)');
@@ -86,7 +77,7 @@ class Rows {
   constructor(private readonly workspace: Workspace) {}
 
   valuesOf(app: App): Row[] {
-    return effectiveValues(this.workspace, app).map(value => ({
+    return effectiveValues(app).map(value => ({
       json: value.text === undefined ? undefined : this.jsonOf(value),
       cells: [
         value.name,
@@ -99,19 +90,16 @@ class Rows {
   }
 
   changesOf(app: App, target: Target): Row[] {
-    const { build } = app.facts;
-    return (build ? changesOnRetargeting(this.workspace, app, build, target) : []).map(
-      ({ before, after, kind, reason }) => ({
-        json: {
-          ...this.jsonOf(before),
-          change: kind,
-          newTarget: target.moniker,
-          newValue: kind === 'changed' ? (after.text ?? null) : null,
-          reason,
-        },
-        cells: [before.name, `${shown(before)} → ${kind === 'changed' ? shown(after) : 'no longer read'}`, reason],
-      }),
-    );
+    return changesOnRetargeting(this.workspace, app, target).map(({ before, after, kind, reason }) => ({
+      json: {
+        ...this.jsonOf(before),
+        change: kind,
+        newTarget: target.moniker,
+        newValue: kind === 'changed' ? (after.text ?? null) : null,
+        reason,
+      },
+      cells: [before.name, `${shown(before)} → ${kind === 'changed' ? shown(after) : 'no longer read'}`, reason],
+    }));
   }
 
   private jsonOf(value: EffectiveValue): object {

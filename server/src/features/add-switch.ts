@@ -4,6 +4,7 @@ import { searchSwitches } from '../catalog/search';
 import type { NewSetting } from '../formats/model';
 import { isMsbuildDocument, isProjectFile } from '../formats/msbuild';
 import { appendChildren, wrapIn } from '../formats/xml/editing';
+import { isAspNet } from '../project/apps';
 import type { Build } from '../project/build';
 import { setIn } from '../project/moves';
 import type { Workspace } from '../project/workspace';
@@ -35,7 +36,7 @@ export function destinationsFor(workspace: Workspace, path: string): Destination
       : projects.buildsAround(folderOf(path));
   const ofBuilds = builds.flatMap((build): Destination[] => {
     const runtime = build.target?.runtime ?? (build.isClassic ? 'framework' : 'core');
-    const file = runtime === 'core' ? build.project : (build.webConfig ?? build.appConfig);
+    const file = runtime === 'core' ? build.project : isAspNet(build) ? build.webConfig : build.appConfig;
     return file ? [{ path: file, runtime, build }] : [];
   });
   if (ofBuilds.length > 0 || !workspace.document(path)?.writer) return ofBuilds;

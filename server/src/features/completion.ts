@@ -23,6 +23,8 @@ export interface Completions {
   readonly kind: 'name' | 'value' | 'structure';
   readonly span: Span;
   readonly suggestions: readonly Suggestion[];
+  /** The suggestions depend on what has been typed, so the editor has to ask again. */
+  readonly isPartial?: boolean;
   /** A suggestion leaves the cursor where more can be completed. */
   readonly continues: boolean;
 }
@@ -34,10 +36,20 @@ export function complete(context: FileContext, offset: number): Completions | un
   // An editor can replace text only within the cursor's line.
   if (!slot || /[\r\n]/.test(slice(context.document.text, slot.span))) return undefined;
   const { kind, span } = slot;
-  if (slot.kind === 'name')
-    return { kind, span, suggestions: names(context, slot, offset), continues: /[=:]/.test(slot.after ?? '') };
+  if (slot.kind === 'name') {
+    const typed = context.document.text.slice(span.start, offset);
+    return { kind, span, ...narrow(names(context, slot, offset), typed), continues: /[=:]/.test(slot.after ?? '') };
+  }
   if (slot.kind === 'value') return { kind, span, suggestions: values(context, slot), continues: false };
   return { kind, span, suggestions: structures(context, slot), continues: true };
+}
+
+/** Among names this long, an editor's fuzzy filter finds "tls" in dozens. Those that really hold the word are meant. */
+function narrow(all: Suggestion[], typed: string): Pick<Completions, 'suggestions' | 'isPartial'> {
+  if (typed.includes('.')) return { suggestions: all };
+  const word = typed.toLowerCase();
+  const holding = word.length < 3 ? [] : all.filter(({ label }) => label.toLowerCase().includes(word));
+  return { suggestions: holding.length > 0 ? holding : all, isPartial: true };
 }
 
 function names(

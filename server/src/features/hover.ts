@@ -1,7 +1,8 @@
 import type { Switch } from '../catalog/entry';
 import type { Mention, Setting } from '../formats/model';
 import type { FileContext } from '../project/context';
-import { effectiveValueOf, withRegistry } from '../project/effective';
+import { effectiveValueOf } from '../project/effective';
+import { withRegistry } from '../project/survey';
 import { intendedEntry } from '../rules/fixes';
 import { readInteger } from '../runtime/readers';
 import { readableSize } from '../runtime/sizes';

@@ -15,6 +15,8 @@ export interface Place {
   readonly origin: 'code' | 'config' | 'msbuild' | 'registry';
   /** The one runtime that reads it, if not both. */
   readonly runtime?: Runtime;
+  /** A shared framework whose apps do not read it, even on that runtime. */
+  readonly unreadBy?: string;
   /** Every value is parsed as a boolean, whatever its name. */
   readonly booleansOnly?: boolean;
   readonly namesIgnoreCase?: boolean;

@@ -22,6 +22,8 @@ export interface Outcome {
 }
 
 export interface AppFacts {
+  /** The project, or the file that stands alone. */
+  readonly path: string;
   readonly platform: Platform;
   readonly runtime: Runtime | undefined;
   readonly build?: Build | undefined;
@@ -39,7 +41,7 @@ export class App {
 
   constructor(
     readonly facts: AppFacts,
-    private readonly catalog: Catalog,
+    readonly catalog: Catalog,
   ) {}
 
   get names(): string[] {

@@ -1,4 +1,4 @@
-import type { Platform } from '../catalog/facts';
+import { ASP_NET_CORE, usesPackage, type Platform } from '../catalog/facts';
 import type { SwitchDocument } from '../formats/model';
 import { isProjectFile } from '../formats/msbuild';
 import { readsAtStartUp } from '../runtime/readers';
@@ -11,14 +11,18 @@ import { assignmentsOf, type Assignment } from './assignment';
 import type { Build } from './build';
 import type { Workspace } from './workspace';
 
+/** ASP.NET Core has a web.config too, but only IIS reads that one. */
+export const isAspNet = (build: Build): boolean => build.webConfig !== undefined && !usesPackage(build, ASP_NET_CORE);
+
 /** A build, with the files and code that set its switches. `fallback` lies below them all. */
 export function appOf(workspace: Workspace, build: Build, fallback: readonly Assignment[] = []): App {
   const catalog = workspace.catalogFor(build.project);
   const documentAt = (path: string | undefined) => (path ? workspace.document(path) : undefined);
-  const config = documentAt(build.webConfig ?? build.appConfig);
+  const webConfig = isAspNet(build) ? build.webConfig : undefined;
+  const config = documentAt(webConfig ?? build.appConfig);
   const runtime = build.target?.runtime;
   // ASP.NET takes its defaults from httpRuntime, whatever the project was compiled for.
-  const target = (runtime === 'framework' && build.webConfig ? config?.target : undefined) ?? build.target;
+  const target = (runtime === 'framework' && webConfig ? config?.target : undefined) ?? build.target;
   const writes = workspace.code.writesIn(folderOf(build.project)).filter(({ name }) => {
     const entry = catalog.find(name);
     return !entry || !readsAtStartUp(entry.reader);
@@ -31,6 +35,7 @@ export function appOf(workspace: Workspace, build: Build, fallback: readonly Ass
   };
   return new App(
     {
+      path: build.project,
       platform: { project: build.project, target, packages: build.packages },
       runtime,
       build,
@@ -72,7 +77,7 @@ export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
   return platforms.map(platform => {
     const runtime = platform.target?.runtime ?? formRuntime;
     return new App(
-      { platform, runtime, isComplete, assignments: () => assignmentsOf(document) },
+      { path: document.path, platform, runtime, isComplete, assignments: () => assignmentsOf(document) },
       workspace.catalogFor(document.path),
     );
   });

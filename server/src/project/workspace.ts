@@ -175,7 +175,10 @@ export class Workspace {
   }
 
   private formatOf(path: string): Format | undefined {
-    return formatFor(fileNameOf(path)) ?? (/\.json$/i.test(path) && this.isTemplate(path) ? runtimeconfig : undefined);
+    // Asking the projects is slow, and most JSON files are plainly something else.
+    const isTemplate = () =>
+      /\.json$/i.test(path) && this.files.read(path)?.text.includes('configProperties') && this.isTemplate(path);
+    return formatFor(fileNameOf(path)) ?? (isTemplate() ? runtimeconfig : undefined);
   }
 
   private surroundingsOf(path: string): Surroundings {

@@ -1,4 +1,6 @@
+import { usesPackage } from '../catalog/facts';
 import type { Finding } from '../formats/finding';
+import type { App } from '../project/app';
 import type { FileContext } from '../project/context';
 import { moveAfterPort } from '../project/moves';
 import { RUNTIME_NAMES } from '../runtime/target';
@@ -26,8 +28,11 @@ export const wrongRuntime: Rule = {
 };
 
 function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
-  const { runtime } = setting.place;
-  return runtime !== undefined && context.runtimesOf(context.appsMeantBy(setting))?.includes(runtime) === false;
+  const { runtime, unreadBy } = setting.place;
+  const apps = context.appsMeantBy(setting);
+  const passesOver = ({ facts: { platform } }: App) =>
+    (platform.target?.runtime ?? runtime) !== runtime || (unreadBy !== undefined && usesPackage(platform, unreadBy));
+  return runtime !== undefined && apps.length > 0 && apps.every(passesOver);
 }
 
 function wrongForm(
@@ -37,13 +42,14 @@ function wrongForm(
 ): Finding {
   const { place, holder } = subjects[0].setting;
   const about = subjects.map(({ setting }) => setting);
-  const targets = series(
-    context.appsMeantBy(subjects[0].setting).flatMap(app => app.facts.platform.target?.moniker ?? []),
-  );
-  const isPorted = place.runtime === 'framework';
-  const message = isPorted
-    ? `Modern .NET (${targets}) does not read ${place.label}. Set switches in the project file instead.`
-    : `.NET Framework (${targets}) does not read ${place.label}. It takes its switches from app.config.`;
+  const targets = context.appsMeantBy(subjects[0].setting).flatMap(app => app.facts.platform.target ?? []);
+  const monikers = series(targets.map(target => target.moniker));
+  const isPorted = targets.some(target => target.runtime === 'core');
+  const message = place.unreadBy
+    ? `Only ASP.NET on .NET Framework reads ${place.label}, and this app runs on ${isPorted ? `modern .NET (${monikers})` : 'ASP.NET Core'}.`
+    : isPorted
+      ? `Modern .NET (${monikers}) does not read ${place.label}. Set switches in the project file instead.`
+      : `.NET Framework (${monikers}) does not read ${place.label}. It takes its switches from app.config.`;
   const move = () =>
     moveAfterPort(
       context.workspace,

@@ -93,6 +93,12 @@ describe('names', () => {
     expect(new Set(core).size).toBe(core.length);
   });
 
+  test('are narrowed to those that hold a typed word', () => {
+    const labels = labelsFor(appConfig('tls‸'));
+    expect([labels.length > 2, labels.filter(label => !/tls/i.test(label))]).toEqual([true, []]);
+    expect(labelsFor(appConfig('ulph‸'))).toContain(PATHS);
+  });
+
   test('leave out what is set already, what is reserved, and numbered families', () => {
     const labels = labelsFor(hostFile(`"${INVARIANT}": true`, '"‸"'));
     expect(

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { appsUnder, changesOnRetargeting, effectiveValues } from '../../../server/src/project/effective';
+import { effectiveValues } from '../../../server/src/project/effective';
+import { changesOnRetargeting } from '../../../server/src/project/retargeting';
+import { appsUnder } from '../../../server/src/project/survey';
 import { parseTarget } from '../../../server/src/runtime/target';
 import {
   appConfig,
@@ -21,9 +23,7 @@ import { Fixture, ROOT } from '../../support/fixture.mjs';
 /** "value origin" for each target. */
 function valuesOf(files, name, options) {
   const { workspace } = new Fixture(files, options);
-  const values = appsUnder(workspace, ROOT).flatMap(app =>
-    effectiveValues(workspace, app).filter(value => value.name === name),
-  );
+  const values = appsUnder(workspace, ROOT).flatMap(app => effectiveValues(app).filter(value => value.name === name));
   return values.map(({ text, origin, isKnown }) => (isKnown ? `${text} ${origin}` : 'unknown'));
 }
 
@@ -80,6 +80,7 @@ test.each([
     ['false msbuild', 'true msbuild'],
   ],
   ['nothing that depends on the configuration', inRelease, INVARIANT, ['unknown']],
+  ['that of a file with no project', template(`"${INVARIANT}": " True"`), INVARIANT, ['true config']],
   ['no defaults for a library', project({ target: 'net45', output: 'Library' }), LONG, []],
 ])('the effective value is %s', (_, files, name, expected) => expect(valuesOf(files, name)).toEqual(expected));
 
@@ -89,7 +90,7 @@ test('a chosen configuration decides conditions', () =>
 function changesOf(files, target) {
   const { workspace } = new Fixture(files);
   const [app] = appsUnder(workspace, ROOT);
-  const changes = changesOnRetargeting(workspace, app, app.facts.build, parseTarget(target));
+  const changes = changesOnRetargeting(workspace, app, parseTarget(target));
   return Object.fromEntries(
     changes.map(({ before, after, kind }) => [
       before.name,

@@ -42,7 +42,17 @@ describe('after a port', () => {
   });
 
   test('ASP.NET Core reads no keys', () => {
-    check({ ...webConfig(`«${key(PATHS, 'true')}»`), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) }, unreadForm);
+    const marked = `«${key(PATHS, 'true')}»`;
+    const runsOn = message => ({ rule: 'wrong-runtime', message });
+    check({ ...webConfig(marked), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) }, runsOn(/runs on modern/));
+    check(
+      { ...webConfig(marked), ...project({ sdk: 'Microsoft.NET.Sdk.Web', target: 'net48' }) },
+      runsOn(/runs on ASP.NET Core/),
+    );
+    check(
+      { 'web.config': configuration(xml('appSettings', marked), '<aspNetCore />') },
+      runsOn(/runs on ASP.NET Core/),
+    );
   });
 
   test("another program's config in the folder is not the project's", () =>

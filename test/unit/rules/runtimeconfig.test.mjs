@@ -152,8 +152,8 @@ describe('shape', () => {
   });
 
   test("a template's shape in the host's file", () => {
-    const fixes = { "Wrap in 'runtimeOptions'": { [HOST]: json('', json('runtimeOptions', properties(SERVER))) } };
-    check({ [HOST]: json('', marked(properties(SERVER))) }, { ...misplaced(/inside 'runtimeOptions'/), fixes });
+    const fixAll = { [HOST]: json('', json('runtimeOptions', properties(SERVER))) };
+    check({ [HOST]: json('', marked(properties(SERVER))) }, misplaced(/inside 'runtimeOptions'/), { fixAll });
   });
 
   test('a key in another case', () => {

@@ -1,3 +1,4 @@
+import { ASP_NET_CORE } from '../../catalog/facts';
 import { fileNameOf } from '../../text/paths';
 import { parseFrameworkVersion, type Target } from '../../runtime/target';
 import { tooDeep, unreadDocument } from '../limits';
@@ -27,7 +28,7 @@ export const dotnetConfig: Format = {
     const tree = scanXml(text);
     if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
 
-    const isTransform = text.includes('XML-Document-Transform') || !/\.config$/i.test(path);
+    const isTransform = /XML-Document-Transform|xdt:Transform/.test(text) || !/\.config$/i.test(path);
     const file: ConfigFile = { ...tree, role, isTransform };
     const lists = [...readOverrides(file), ...readAppSettings(file, catalog)];
     const settings = lists.flatMap(list => list.settings);
@@ -40,6 +41,7 @@ export const dotnetConfig: Format = {
       settings,
       fragment: isTransform || tree.root?.name !== 'configuration',
       target: targetOf(file),
+      frameworks: tree.elements.some(({ name }) => name === 'aspNetCore') ? [ASP_NET_CORE] : [],
       flaws: () => [
         ...(isDotnet ? xmlSyntaxFlaws(tree, '.NET rejects the whole file.') : []),
         ...lists.flatMap(list => list.flaws),

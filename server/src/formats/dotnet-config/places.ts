@@ -1,3 +1,4 @@
+import { ASP_NET_CORE } from '../../catalog/facts';
 import { escapeXml } from '../xml/text';
 import type { Place } from '../model';
 
@@ -16,4 +17,9 @@ export const OVERRIDES: Place = { ...inXml, label: `<${ELEMENT}>`, runtime: 'fra
 /** The element as a declared section, which Microsoft.Data.SqlClient reads for itself on either runtime. */
 export const DECLARED_SECTION: Place = { ...inXml, label: `the ${ELEMENT} section` };
 
-export const APP_SETTINGS: Place = { ...inXml, label: `${KEY_PREFIX} keys`, runtime: 'framework' };
+export const APP_SETTINGS: Place = {
+  ...inXml,
+  label: `${KEY_PREFIX} keys`,
+  runtime: 'framework',
+  unreadBy: ASP_NET_CORE,
+};

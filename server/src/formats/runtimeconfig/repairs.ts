@@ -14,7 +14,7 @@ export function moveProperties(file: RuntimeconfigFile, parent: JsonContainer, m
   if (!home) {
     const wrapped = [`"${OPTIONS}": {`, ...linesOf(text, member).map(line => indentUnitOf(text) + line), '}'];
     const lineStart = lineEndOf(text) + indentAt(text, member.span.start);
-    return { title: `Wrap in '${OPTIONS}'`, edits: [replace(member.span, wrapped.join(lineStart))], preferred: true };
+    return { title: `Wrap in '${OPTIONS}'`, edits: [replace(member.span, wrapped.join(lineStart))], certain: true };
   }
   if (!file.properties) {
     const edits = [...removal, ...appendMembers(text, home, [linesOf(text, member)])];

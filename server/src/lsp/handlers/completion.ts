@@ -54,7 +54,7 @@ export function handleCompletion(services: Services): void {
 function toList(
   { client, session }: Services,
   { document }: FileContext,
-  { kind, span, suggestions, continues }: Completions,
+  { kind, span, suggestions, continues, isPartial = false }: Completions,
 ): CompletionList {
   const range = session.rangeOf(document.path, span);
   // The editor filters by the text that is replaced, which may begin with punctuation.
@@ -82,5 +82,5 @@ function toList(
     if (kind !== 'value' && rank === RANKS.unread) item.tags = [CompletionItemTag.Deprecated];
     return item;
   });
-  return { isIncomplete: false, items, ...(client.hasDefaultEditRange && { itemDefaults: { editRange: range } }) };
+  return { isIncomplete: isPartial, items, ...(client.hasDefaultEditRange && { itemDefaults: { editRange: range } }) };
 }

@@ -32,6 +32,8 @@ export function handleNavigation({ connection, client, session, indexer }: Servi
 
   connection.onDocumentSymbol(({ textDocument: { uri } }) => {
     const path = pathOf(uri);
+    // A second source of symbols would put an extra level into VS Code's breadcrumbs.
+    if (client.isVsCode && session.open.documentAt(path)?.languageId.startsWith('json')) return [];
     const document = session.contextOf(path)?.document;
     const symbols = (document ? mentionsOf(document) : [])
       .filter(({ name }) => name.trim() !== '')

@@ -1,8 +1,10 @@
 import { describeProvenance, overriddenOf } from '../../features/provenance';
 import { describeSource, type Assignment } from '../../project/assignment';
-import { appsUnder, effectiveValues, type EffectiveValue } from '../../project/effective';
+import { effectiveValues, type EffectiveValue } from '../../project/effective';
+import { appsUnder } from '../../project/survey';
 import { groupBy } from '../../text/collections';
 import { fileNameOf } from '../../text/paths';
+import { printable } from '../../text/wording';
 import { METHODS, type OverviewProject, type OverviewSwitch, type SourceLine } from '../protocol';
 import type { Services } from '../services';
 import type { Session } from '../session';
@@ -13,10 +15,12 @@ export function handleOverview({ connection, session, indexer }: Services): void
     await indexer.settled();
     const { workspace } = session;
     const targets = appsUnder(workspace, ...workspace.roots).flatMap(app => {
-      const { build } = app.facts;
-      const switches = effectiveValues(workspace, app).map(value => toSwitch(session, value));
-      const isOfInterest = build && (build.output !== 'library' || switches.length > 0);
-      return isOfInterest ? [{ project: build.project, name: build.moniker ?? 'unknown target', switches }] : [];
+      const { path, build, platform } = app.facts;
+      const switches = effectiveValues(app).map(value => toSwitch(session, value));
+      const isOfInterest = build?.output !== 'library' || switches.length > 0;
+      return isOfInterest
+        ? [{ project: path, name: build?.moniker ?? platform.target?.moniker ?? 'unknown target', switches }]
+        : [];
     });
     return [...groupBy(targets, target => target.project)].map(([project, own]) => ({
       uri: session.uriOf(project),
@@ -31,7 +35,7 @@ function toSwitch(session: Session, value: EffectiveValue): OverviewSwitch {
     location && { uri: session.uriOf(location.path), ...session.rangeOf(location.path, location.span).start };
   const file = origin === 'default' ? undefined : winner?.location?.path;
   return {
-    name,
+    name: printable(name.replace(/\s+/g, ' ')),
     value: value.isKnown ? (text ?? 'not set') : undefined,
     origin: file ? fileNameOf(file) : origin === 'sdk' ? 'SDK' : origin,
     provenance: describeProvenance(value),
