@@ -1,9 +1,10 @@
-import { describeSource, type Assignment } from '../project/assignment';
+import { describeSource, isDropped, type Assignment } from '../project/assignment';
 import type { EffectiveValue } from '../project/effective';
+import { groupBy } from '../text/collections';
 import { quote, series } from '../text/wording';
 
 /** Where a value comes from: "from App.config", "by default". */
-export function describeOrigin({ origin, winner }: EffectiveValue): string {
+function describeOrigin({ origin, winner }: EffectiveValue): string {
   if (!winner) return 'by default';
   const source = describeSource(winner);
   if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text ?? '')} from ${source}`;
@@ -16,12 +17,11 @@ export const overriddenOf = ({ beaten, winner }: EffectiveValue): Assignment[] =
 
 /** The origin, what the value beat, and why it may not count. */
 export function describeProvenance(value: EffectiveValue): string {
-  const beaten = overriddenOf(value).map(
-    assignment => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`,
-  );
+  const losers = groupBy(overriddenOf(value), assignment => (isDropped(assignment) ? '.NET ignores' : 'beats'));
+  const describe = (assignment: Assignment) => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`;
   return [
     describeOrigin(value),
-    ...(beaten.length > 0 ? [`beats ${series(beaten)}`] : []),
+    ...[...losers].map(([verb, assignments]) => `${verb} ${series(assignments.map(describe))}`),
     ...(value.unread ? [`not read: ${value.unread}`] : []),
   ].join('; ');
 }

@@ -1,11 +1,11 @@
 import type { Catalog } from '../catalog/catalog';
-import { toSwitch, type Switch } from '../catalog/entry';
+import { toSwitch, type Scalar, type Switch } from '../catalog/entry';
 import { defaultOf, type Platform } from '../catalog/facts';
 import { readValue, type Reading } from '../catalog/reading';
 import { readBoolean } from '../runtime/readers';
 import type { Runtime } from '../runtime/target';
 import { groupBy, lazy } from '../text/collections';
-import type { Assignment, Origin } from './assignment';
+import { isDropped, type Assignment, type Origin } from './assignment';
 import type { Build } from './build';
 
 /** The value that an app ends up with for one switch, and why. */
@@ -60,10 +60,7 @@ export class App {
   outcomeOf(name: string): Outcome {
     const entry = this.entryOf(name);
     const all = this.assignmentsOf(name);
-    // .NET Framework drops what is not a boolean and looks further down. Modern .NET keeps only the last text.
-    const winner = all.findLast(
-      ({ booleansOnly, text }) => !booleansOnly || text === undefined || readBoolean('appcontext', text) !== undefined,
-    );
+    const winner = all.findLast(assignment => !isDropped(assignment));
     const beaten = all.filter(assignment => assignment !== winner).reverse();
     if (winner) {
       const value = this.readingOf(winner);
@@ -74,13 +71,7 @@ export class App {
     const { target } = this.facts.platform;
     const fallback = defaultOf(entry, target);
     const isKnown = (winner !== undefined || this.facts.isComplete) && (target !== undefined || !entry.defaultByTarget);
-    const value =
-      typeof fallback === 'number' && Number.isInteger(fallback)
-        ? BigInt(fallback)
-        : typeof fallback === 'number'
-          ? String(fallback)
-          : fallback;
-    return { name, value: isKnown ? value : undefined, isKnown, origin: 'default', winner, beaten };
+    return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, beaten };
   }
 
   readingOf({ name, text, booleansOnly }: Assignment): Reading | undefined {
@@ -88,3 +79,6 @@ export class App {
     return booleansOnly ? readBoolean('appcontext', text) : readValue(this.entryOf(name), text);
   }
 }
+
+const asReading = (value: Scalar | undefined): Reading | undefined =>
+  typeof value !== 'number' ? value : Number.isInteger(value) ? BigInt(value) : String(value);

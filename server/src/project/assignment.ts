@@ -1,4 +1,5 @@
 import type { Place, Setting, SwitchDocument } from '../formats/model';
+import { readBoolean } from '../runtime/readers';
 import { fileNameOf } from '../text/paths';
 import type { Location } from '../text/span';
 import { printable } from '../text/wording';
@@ -35,6 +36,10 @@ export function assignmentsOf(
       booleansOnly: place.booleansOnly,
     }));
 }
+
+/** .NET Framework drops what is not a boolean and looks further down. Modern .NET keeps the last text, whatever it is. */
+export const isDropped = ({ booleansOnly, text }: Assignment): boolean =>
+  booleansOnly === true && text !== undefined && readBoolean('appcontext', text) === undefined;
 
 export const isMadeBy = ({ location }: Assignment, path: string, setting: Setting): boolean =>
   location?.path === path && location.span.start === setting.nameSpan.start;

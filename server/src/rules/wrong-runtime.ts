@@ -17,11 +17,11 @@ export const wrongRuntime: Rule = {
   why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
   fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and names those that it drops.',
-  check({ context, active }) {
+  check({ context, written, active }) {
     const inWrongForm = new Set(active.filter(subject => isInWrongForm(context, subject)));
     const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
     return [
-      ...[...holders.values()].map(subjects => wrongForm(context, subjects, [...inWrongForm])),
+      ...[...holders.values()].map(subjects => wrongForm(context, subjects, written)),
       ...findEach(active, subject => (inWrongForm.has(subject) ? undefined : wrongName(context, subject))),
     ];
   },
@@ -54,7 +54,7 @@ function wrongForm(
     moveAfterPort(
       context.workspace,
       context.document,
-      inFile.map(({ setting }) => setting),
+      inFile.map(({ setting }) => setting).filter(setting => setting.place === place),
       context.builds,
     );
   return { span: holder, message, about, dead: true, fixes: () => (isPorted ? move() : removal(context, about)) };

@@ -46,7 +46,7 @@ test.each([
   [
     'the registry as a fallback',
     { ...appConfig(`‸${LONG}=maybe`), ...registry(`"${LONG}"="false"`), ...classicProject('v4.5') },
-    /`false` from switches.reg, if that file is applied/,
+    /`false` from switches.reg, if that file is applied; \.NET ignores 'maybe' from app.config/,
   ],
 ])('a hover gives %s', (_, files, expected) => expect(hoverText(files)).toMatch(expected));
 

@@ -41,6 +41,20 @@ describe('after a port', () => {
     );
   });
 
+  test('a second element moves along with the first', () => {
+    const files = {
+      'app.config': inRuntime(`«${element(`${DPI}=true`)}»`, element(`${DPI}=true`).replace(/\w+/, '«$&»')),
+      ...project(),
+    };
+    const fixes = {
+      'Move into App.csproj': { 'app.config': inRuntime(), ...project({ rest: [itemGroup(option(DPI, 'true'))] }) },
+    };
+    check(files, [
+      { ...unreadForm, fixes },
+      { rule: 'duplicate-element', message: /only one/ },
+    ]);
+  });
+
   test('ASP.NET Core reads no keys', () => {
     const marked = `«${key(PATHS, 'true')}»`;
     const runsOn = message => ({ rule: 'wrong-runtime', message });
