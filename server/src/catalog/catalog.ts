@@ -9,6 +9,9 @@ export class Catalog {
   private readonly byName: ReadonlyMap<string, readonly Switch[]>;
   private readonly byLowerName = lazy(() => groupBy(this.entries, entry => entry.name.toLowerCase()));
   private readonly byProperty = lazy(() => groupBy(this.entries, entry => entry.msbuild?.toLowerCase()));
+  private readonly byVariable = lazy(
+    () => new Map(this.entries.flatMap(entry => entry.env?.map(name => [name, entry]) ?? [])),
+  );
   private readonly byMisprint = lazy(
     () => new Map(this.entries.flatMap(entry => entry.misprints?.map(name => [name.toLowerCase(), entry]) ?? [])),
   );
@@ -52,6 +55,10 @@ export class Catalog {
 
   forProperty(property: string): Switch | undefined {
     return this.byProperty().get(property.toLowerCase())?.[0];
+  }
+
+  forVariable(variable: string): Switch | undefined {
+    return this.byVariable().get(variable);
   }
 
   /** A catalog in which the given entries replace those of the same names. */

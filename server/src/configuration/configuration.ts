@@ -43,8 +43,10 @@ export const defaultConfiguration = (): Configuration => ({
 
 export function loadConfiguration(files: FileSystem, path: string): Configuration {
   const tree = parseJson(files.read(path)?.text ?? '', 'jsonc');
-  const result = validate(tree, 'configuration', 'The defaults stay in force.');
-  if (result.flaw)
+  // A file that was only just created is not broken.
+  const result =
+    tree.text.trim() === '' ? { value: {} } : validate(tree, 'configuration', 'The defaults stay in force.');
+  if (!('value' in result))
     return { ...defaultConfiguration(), documents: [configurationDocument(path, tree, [result.flaw])], inputs: [path] };
 
   const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;

@@ -46,7 +46,12 @@ function flawOf(tree: JsonTree, cause: OutputUnit, all: readonly OutputUnit[], c
   const isUnknownKey = cause.keyword === 'false' || all[all.indexOf(cause) - 1]?.keyword === 'propertyNames';
   const problem = isUnknownKey
     ? 'is not a known key'
-    : `is not valid: ${printable(cause.error.replace(/^Instance/, 'it').replace(/\.$/, ''))}`;
+    : `is not valid: ${printable(
+        cause.error
+          .replace(/^Instance type/, 'the type')
+          .replace(/^Instance/, 'it')
+          .replace(/\.$/, ''),
+      )}`;
   return {
     rule: 'invalid-configuration',
     span: (isUnknownKey ? member?.key : member?.value)?.span ?? span(0, 1),

@@ -27,8 +27,8 @@ export function quickFixes(context: FileContext, diagnostics: readonly Diagnosti
 
 /** Changes that are on offer although nothing is wrong. */
 export function refactorings(context: FileContext, selection: Span): Fix[] {
-  const { workspace, document } = context;
+  const { document } = context;
   const settings =
     document.role === 'template' ? document.settings.filter(({ live, span }) => live && overlaps(span, selection)) : [];
-  return settings.length > 0 ? moveToProject(workspace, document, settings, context.builds) : [];
+  return settings.length > 0 ? moveToProject(context, settings) : [];
 }

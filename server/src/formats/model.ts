@@ -34,6 +34,8 @@ export interface Mention {
   readonly place: Place;
   /** The span holds something that stands for the name: a constant, or an MSBuild property. */
   readonly indirect?: boolean;
+  /** For a constant of the same file, the literal that spells the name. */
+  readonly literalSpan?: Span | undefined;
 }
 
 export interface Value {

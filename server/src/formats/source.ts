@@ -46,8 +46,8 @@ export const source: Format = {
 };
 
 function mentionOf({ name, span, literal, path }: SwitchUse): Mention {
-  const isLiteral = literal?.path === path && literal.span.start === span.start;
-  return { name, nameSpan: span, place: placeInCode(path), indirect: !isLiteral };
+  const literalSpan = literal?.path === path ? literal.span : undefined;
+  return { name, nameSpan: span, place: placeInCode(path), indirect: literalSpan?.start !== span.start, literalSpan };
 }
 
 function settingOf(use: SwitchUse): Setting {

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { span, type Span } from '../text/span';
 
 /** Everything that can't end a name in some format. */
@@ -10,3 +11,7 @@ export function wordAround(text: string, offset: number, bounds: Span): Span {
   while (end < bounds.end && NAME_CHARACTER.test(text.charAt(end))) end++;
   return span(start, end);
 }
+
+/** Whether a word is a long keyword, give or take letter case and two keystrokes. */
+export const isSlipFor = (word: string, keyword: string): boolean =>
+  Math.abs(word.length - keyword.length) <= 2 && distance(word.toLowerCase(), keyword.toLowerCase()) <= 2;

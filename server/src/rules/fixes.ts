@@ -10,10 +10,11 @@ import type { Subject } from './rule';
 
 type Weight = Pick<Fix, 'certain' | 'preferred'>;
 
-export function renameTo({ nameSpan, place, indirect }: Mention, name: string, weight: Weight = {}): Fix[] {
-  return indirect
-    ? []
-    : [{ title: `Change to ${quote(name)}`, edits: [replace(nameSpan, place.writeName(name))], ...weight }];
+export function renameTo(mention: Mention, name: string, weight: Weight & { title?: string } = {}): Fix[] {
+  const span = mention.indirect ? mention.literalSpan : mention.nameSpan;
+  return span
+    ? [{ title: `Change to ${quote(name)}`, edits: [replace(span, mention.place.writeName(name))], ...weight }]
+    : [];
 }
 
 export function setTo({ setting, value }: Subject, reading: Reading, weight: Weight = {}): Fix {

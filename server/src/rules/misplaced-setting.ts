@@ -24,7 +24,7 @@ export const misplacedSetting: Rule = {
 function whyOutOfReach({ setting, entry }: Subject): string | undefined {
   if (setting.place.origin !== 'code') {
     return entry?.status === 'code-only'
-      ? `${quote(entry.name)} is ignored in a file. Set it from code, with AppContext.SetData.`
+      ? `${quote(entry.name)} is ignored in a file. It works only from code, with AppContext.SetData. ${entry.note ?? ''}`.trimEnd()
       : undefined;
   }
   // Reserved names are the host's to set at start-up, but code may replace them later.

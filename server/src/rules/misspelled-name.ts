@@ -27,7 +27,9 @@ export const misspelledName: Rule = {
     return [
       ...flaws,
       ...findEach(written, ({ setting, entry }) => {
-        const finding = entry ? undefined : (corrected(context, setting) ?? guessed(context, setting));
+        const finding = entry
+          ? undefined
+          : (corrected(context, setting) ?? aliased(context, setting) ?? guessed(context, setting));
         return finding && { ...finding, about: [setting], dead: true };
       }),
       ...findEach(reads, read =>
@@ -43,8 +45,21 @@ function corrected(context: FileContext, mention: Mention): Finding | undefined 
   if (!correction || (!context.workspace.isIndexed && !isSlip(context.catalog, mention.name))) return undefined;
   return {
     span: mention.nameSpan,
-    message: `${CAUSES[correction.cause]}, so ${quote(mention.name)} is another switch than the one that is read: ${quote(correction.name)}.`,
+    message: `${CAUSES[correction.cause]}, so nothing reads ${quote(mention.name)}. The switch is named ${quote(correction.name)}.`,
     fixes: () => renameTo(mention, correction.name, { certain: true }),
+  };
+}
+
+/** A switch's MSBuild property or environment variable, written where its name belongs. */
+function aliased({ catalog, workspace }: FileContext, mention: Mention): Finding | undefined {
+  const { name } = mention;
+  const byProperty = catalog.forProperty(name);
+  const entry = byProperty ?? catalog.forVariable(name);
+  if (!entry || !workspace.isIndexed) return undefined;
+  return {
+    span: mention.nameSpan,
+    message: `${quote(name)} is the name of an ${byProperty ? 'MSBuild property' : 'environment variable'}. The switch is named ${quote(entry.name)}.`,
+    fixes: () => renameTo(mention, entry.name, { preferred: true }),
   };
 }
 

@@ -1,7 +1,6 @@
-import { replace } from '../text/edit';
 import { quote, withoutInvisibles } from '../text/wording';
 import { appConfig } from './examples';
-import { intendedEntry } from './fixes';
+import { intendedEntry, renameTo } from './fixes';
 import { findEach, type Rule } from './rule';
 
 export const nameWhitespace: Rule = {
@@ -18,15 +17,14 @@ export const nameWhitespace: Rule = {
       const trimmed = withoutInvisibles(setting.name);
       const meant = /\s/.test(trimmed) && intendedEntry(context, setting) ? trimmed.replace(/\s+/g, '') : trimmed;
       if (meant === setting.name) return undefined;
-      const edits = [replace(setting.nameSpan, setting.place.writeName(meant))];
+
       const shown = setting.name.replace(/\s{5,}/g, run => `${run.slice(0, 3)}… `);
       return {
         span: setting.nameSpan,
         message: `.NET does not trim names, so this sets ${quote(shown)}, which nothing reads.`,
         about: [setting],
         dead: true,
-        fixes: () =>
-          setting.indirect || meant === '' ? [] : [{ title: 'Remove the white space', edits, certain: true }],
+        fixes: () => (meant === '' ? [] : renameTo(setting, meant, { title: 'Remove the white space', certain: true })),
       };
     }),
 };

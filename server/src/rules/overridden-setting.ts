@@ -26,7 +26,7 @@ export const overriddenSetting: Rule = {
     findEach(context.builds.length > 0 ? active : [], ({ setting }) => {
       const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
       if (!winner) return undefined;
-      const { workspace, document, builds } = context;
+      const { document, builds } = context;
       const { location, text = '' } = winner;
       const canMove = document.role === 'template' && winner.origin !== 'code';
       return {
@@ -40,10 +40,7 @@ export const overriddenSetting: Rule = {
         ],
         about: [setting],
         dead: true,
-        fixes: () => [
-          ...(canMove ? moveToProject(workspace, document, [setting], builds) : []),
-          ...removal(context, [setting]),
-        ],
+        fixes: () => [...(canMove ? moveToProject(context, [setting]) : []), ...removal(context, [setting])],
       };
     }),
 };

@@ -36,7 +36,7 @@ function unreadJson(context: FileContext, settings: readonly Setting[]): Verdict
     if (!builds.every(build => build.isNativeAot || build.target?.runtime === 'framework')) return undefined;
     const message =
       'Native AOT does not support a template, so the published app never gets these switches. Set them in the project file.';
-    return { message, dead: true, fixes: () => moveToProject(workspace, document, settings, builds) };
+    return { message, dead: true, fixes: () => moveToProject(context, settings) };
   }
 
   const folder = folderOf(document.path);
@@ -53,7 +53,7 @@ function unreadJson(context: FileContext, settings: readonly Setting[]): Verdict
   const message = isTemplate
     ? "No project reads this template. The SDK looks only in the project's own folder, or where UserRuntimeConfig points."
     : `Nothing reads a file of this name. The SDK takes switches from ${TEMPLATE_NAME}.`;
-  return { message, dead: true, fixes: () => moveToTemplate(workspace, document, settings, nearby) };
+  return { message, dead: true, fixes: () => moveToTemplate(context, settings, nearby) };
 }
 
 function library({ document, builds }: FileContext): Verdict | undefined {

@@ -1,5 +1,6 @@
 import type { Switch } from '../catalog/entry';
 import type { FileContext } from '../project/context';
+import { readsAtStartUp } from '../runtime/readers';
 import { intendedEntry } from './fixes';
 import type { Subject } from './rule';
 
@@ -11,6 +12,7 @@ export function readerOf(context: FileContext, { setting, entry: exact }: Subjec
   const entry = exact ?? intendedEntry(context, setting);
   const { runtime, origin } = setting.place;
   const isElsewhere = runtime !== undefined && entry?.runtimes.includes(runtime) === false;
-  const hasNoReader = entry?.status !== undefined && origin !== 'code';
+  const hasNoReader =
+    entry !== undefined && (origin === 'code' ? readsAtStartUp(entry.reader) : entry.status !== undefined);
   return isElsewhere || hasNoReader ? 'skip' : entry;
 }

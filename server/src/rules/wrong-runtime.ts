@@ -52,10 +52,8 @@ function wrongForm(
       : `.NET Framework (${monikers}) does not read ${place.label}. It takes its switches from app.config.`;
   const move = () =>
     moveAfterPort(
-      context.workspace,
-      context.document,
+      context,
       inFile.map(({ setting }) => setting).filter(setting => setting.place === place),
-      context.builds,
     );
   return { span: holder, message, about, dead: true, fixes: () => (isPorted ? move() : removal(context, about)) };
 }

@@ -103,7 +103,7 @@ describe('fix-all never puts an insecure value into effect', () => {
 });
 
 describe('entries', () => {
-  test.each([',', ', ', ' ', '|'])('the separator %j', separator => {
+  test.each([',', ', ', ' ', '|', ''])('the separator %j', separator => {
     const finding = { rule: 'malformed-entry', message: /separated by ';'/ };
     check(appConfig(`${PATHS}=true«${separator}»${LONG}=true`), finding, {
       fixAll: appConfig(`${PATHS}=true;${LONG}=true`),
@@ -263,6 +263,14 @@ describe('places', () => {
     );
   });
 
+  test('a slip in the name of the element', () => {
+    const fixes = { "Change to 'AppContextSwitchOverrides'": appConfig(`${PATHS}=true`) };
+    check(
+      { 'app.config': inRuntime(`<«AppContextSwitchOverride» value="${PATHS}=true" />`) },
+      { rule: 'misspelled-name', message: /ignores this element/, fixes },
+    );
+  });
+
   test('an ASP.NET key in a desktop app', () => {
     const text = configuration(xml('appSettings', `<add key="«AppContext.SetSwitch:${PATHS}»" value="true" />`));
     const fixes = {
@@ -291,6 +299,11 @@ describe('web.config', () => {
       message: /only if it starts with/,
       fixes,
     });
+  });
+
+  test('a key in another section', () => {
+    const text = configuration(xml('connectionStrings', `<add key="«AppContext.SetSwitch:${PATHS}»" value="true" />`));
+    check({ 'web.config': text }, { rule: 'misplaced-setting', message: /inside <appSettings>/ });
   });
 
   test('a key with no value', () => {

@@ -81,6 +81,16 @@ describe('a switch that the code sets', () => {
     check(program(set(PATHS, false)));
   });
 
+  test('is mended in the constant that spells it', () => {
+    const through = (name, argument) =>
+      program(`const string Name = "${name}";`, `AppContext.SetSwitch(${argument}, true);`);
+    check(
+      through(PATHS.toLowerCase(), '«Name»'),
+      { rule: 'misspelled-name', message: /case/ },
+      { fixAll: through(PATHS, 'Name') },
+    );
+  });
+
   test('may be an AppDomain property', () => {
     check({
       ...program(
@@ -146,6 +156,8 @@ describe('team configuration', () => {
   test.each(['legacy', 'legacy/', './legacy/**', '**/old/*.config', '*.config'])('excludes %s', glob => {
     check({ 'legacy/old/app.config': inRuntime(element('broken')), ...teamConfiguration({ exclude: [glob] }) });
   });
+
+  test('may be empty', () => check({ '.appcontext-switches.json': '\n', ...insecure }, stillInsecure));
 
   test('the nearest file applies', () => {
     const off = teamConfiguration({ rules: { 'insecure-setting': 'off' } });

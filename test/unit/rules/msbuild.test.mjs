@@ -41,6 +41,15 @@ describe('items', () => {
       message: /no 'Include'/,
     }));
 
+  test('a slip in the type', () => {
+    const fixes = { "Change to 'RuntimeHostConfigurationOption'": withItems(option(INVARIANT, 'true')) };
+    check(withItems(option(INVARIANT, 'true').replace(/\w+/, '«$&s»')), {
+      rule: 'misspelled-name',
+      message: /no item/,
+      fixes,
+    });
+  });
+
   test('among the properties', () =>
     check(withProperties(option(INVARIANT, 'true').replace(/\w+/, '«$&»')), {
       rule: 'misplaced-setting',

@@ -67,6 +67,17 @@ describe('names', () => {
     );
   });
 
+  test.each([
+    ['ServerGarbageCollection', /MSBuild property/],
+    ['DOTNET_gcServer', /environment variable/],
+  ])('%s is no switch name', (name, message) => {
+    check(hostFile(`"«${name}»": true`), {
+      rule: 'misspelled-name',
+      message,
+      fixes: { "Change to 'System.GC.Server'": hostFile(SERVER) },
+    });
+  });
+
   test('a name of .NET Framework', () => {
     check(hostFile(SERVER, `"«${LONG}»": false`), {
       rule: 'wrong-runtime',

@@ -22,14 +22,27 @@ export const scopeOf = (element: XmlElement): string => `appSettings at ${elemen
 
 /** Reads the `<add>` elements of `<appSettings>` that set switches, or are meant to. */
 export function readAppSettings(file: ConfigFile, catalog: Catalog): SwitchList[] {
-  return keptAdds(file).flatMap(element => {
-    const attribute = attributeOf(element, 'key');
-    const key = attribute && decode(file.text, attribute.valueSpan);
-    if (!key || hasPlaceholder(key.text)) return [];
-    const prefix = hasPrefix(key.text) ? KEY_PREFIX.length : (NEAR_PREFIX.exec(key.text)?.[0].length ?? 0);
-    // Libraries may read their own switch names from appSettings; .NET never does.
-    const isBareSwitch = key.text.includes('.') && catalog.find(key.text)?.source === 'built-in';
-    return prefix > 0 || isBareSwitch ? [readKey(file, element, key, prefix)] : [];
+  return [
+    ...strayKeys(file),
+    ...keptAdds(file).flatMap(element => {
+      const attribute = attributeOf(element, 'key');
+      const key = attribute && decode(file.text, attribute.valueSpan);
+      if (!key || hasPlaceholder(key.text)) return [];
+      const prefix = hasPrefix(key.text) ? KEY_PREFIX.length : (NEAR_PREFIX.exec(key.text)?.[0].length ?? 0);
+      // Libraries may read their own switch names from appSettings; .NET never does.
+      const isBareSwitch = key.text.includes('.') && catalog.find(key.text)?.source === 'built-in';
+      return prefix > 0 || isBareSwitch ? [readKey(file, element, key, prefix)] : [];
+    }),
+  ];
+}
+
+function strayKeys({ text, elements }: ConfigFile): SwitchList[] {
+  return elements.flatMap((element): SwitchList[] => {
+    const key =
+      element.name === 'add' && element.parent && !isAppSetting(element) ? attributeOf(element, 'key') : undefined;
+    if (!key || !hasPrefix(slice(text, key.valueSpan))) return [];
+    const message = 'ASP.NET reads switch keys only directly inside <appSettings>.';
+    return [{ settings: [], flaws: [{ rule: 'misplaced-setting', span: key.valueSpan, message }] }];
   });
 }
 

@@ -1,5 +1,5 @@
-import { sameIgnoringCase } from '../../text/wording';
 import type { Role } from '../model';
+import { isSlipFor } from '../words';
 import { valueOf } from '../xml/text';
 import { attributeIgnoringCase, attributeOf, childOf, lineageOf, type XmlElement, type XmlTree } from '../xml/tree';
 import { ELEMENT } from './places';
@@ -18,7 +18,8 @@ export function roleOf(fileName: string): Role {
   return name.startsWith('web.') ? 'web-config' : 'other-config';
 }
 
-export const isOverrides = (element: XmlElement): boolean => sameIgnoringCase(element.name, ELEMENT);
+/** The element, or a slip for it. */
+export const isOverrides = (element: XmlElement): boolean => isSlipFor(element.name, ELEMENT);
 
 export const isAppSetting = (element: XmlElement): boolean =>
   element.name === 'add' && element.parent?.name === 'appSettings';

@@ -1,6 +1,7 @@
 import { removeWithLine } from '../../text/layout';
 import { insert, replace } from '../../text/edit';
 import { slice, trimSpan } from '../../text/span';
+import { sameIgnoringCase } from '../../text/wording';
 import type { Fix, Flaw } from '../finding';
 import type { Setting } from '../model';
 import { renameElement } from '../xml/editing';
@@ -76,8 +77,13 @@ function faultOf(file: ConfigFile, element: XmlElement, first: XmlElement | unde
   if (element.name !== ELEMENT) {
     return {
       rule: 'misspelled-name',
-      message: `Element names are case-sensitive, so .NET ignores this one. It reads <${ELEMENT}>.`,
-      fix: () => ({ title: `Change to '${ELEMENT}'`, edits: renameElement(element, ELEMENT), certain: !first }),
+      message: `.NET ignores this element. It reads <${ELEMENT}>, and the name is case-sensitive.`,
+      fix: () => ({
+        title: `Change to '${ELEMENT}'`,
+        edits: renameElement(element, ELEMENT),
+        certain: !first && sameIgnoringCase(element.name, ELEMENT),
+        preferred: true,
+      }),
     };
   }
   if (!isInRuntime(element)) {

@@ -13,8 +13,13 @@ export interface SwitchList {
   readonly flaws: Flaw[];
 }
 
-/** A value, then a comma, a colon or white space where `;` belongs, then the next name or a comma's end. */
-const WRONG_SEPARATOR = /(?<==\s{0,200}\w{1,20})(?:(?:\s*[,:|]\s*|\s+)(?=[^\s=,]+\s*=)|\s*,\s*$)/g;
+const NEXT_NAME = String.raw`(?=[^\s=,]{1,500}\s*=)`;
+
+/** What stands behind a value in place of `;`: other punctuation, white space, a final comma, or nothing at all. */
+const WRONG_SEPARATOR = new RegExp(
+  String.raw`(?<==\s{0,200}\w{1,20})(?:(?:\s*[,:|]\s*|\s+)${NEXT_NAME}|\s*,\s*$)|(?<==(?:true|false))(?=[a-z])${NEXT_NAME}`,
+  'gi',
+);
 
 /** Reads `a=true;b=false` as .NET Framework does: split at `;`, then at the first `=`, with no name trimmed. */
 export function parseSwitchList(list: Decoded, shared: Shared): SwitchList {
@@ -41,12 +46,13 @@ function addPart(result: SwitchList, list: Decoded, start: number, part: string,
   const about = result.settings.slice(before);
   for (const { index, 0: text } of separators) {
     const at = list.spanOf(start + index, start + index + text.length);
-    const found = text.trim() === '' ? 'white space' : quote(text.trim());
+    const found =
+      text === '' ? 'and one is missing here' : `not ${text.trim() === '' ? 'white space' : quote(text.trim())}`;
     result.flaws.push({
       rule: 'malformed-entry',
       span: at,
       about,
-      message: `Switches are separated by ';', not ${found}. .NET takes all that follows the first '=' as one value, and ignores it.`,
+      message: `Switches are separated by ';', ${found}. .NET takes all that follows the first '=' as one value, and ignores it.`,
       fixes: () => [{ title: "Separate with ';'", edits: [replace(at, ';')], certain: true }],
     });
   }

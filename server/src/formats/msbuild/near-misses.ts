@@ -3,28 +3,41 @@ import { spellerOf } from '../../catalog/spelling';
 import { lazy } from '../../text/collections';
 import { quote, sameIgnoringCase } from '../../text/wording';
 import type { Flaw } from '../finding';
+import { isSlipFor } from '../words';
 import { renameElement } from '../xml/editing';
-import type { XmlTree } from '../xml/tree';
-import { isProperty } from './syntax';
+import type { XmlElement, XmlTree } from '../xml/tree';
+import { isProperty, isSwitchItem, ITEM_TYPE } from './syntax';
 
-/** Properties that are a slip away from one that stands for a switch. Any other property is none of our business. */
+/** Names that are a slip away from the item or from a property that stands for a switch. Others are none of our business. */
 export function nearMissFlaws(tree: XmlTree, catalog: Catalog): Flaw[] {
-  const referenced = lazy(() => new Set(tree.text.toLowerCase().match(/(?<=\$\()\w+/g)));
+  const referenced = lazy(() => new Set(tree.text.toLowerCase().match(/(?<=[$@]\()\w+/g)));
   return tree.elements.flatMap((element): Flaw[] => {
     const { name, nameSpan } = element;
-    if (!isProperty(element) || !element.endTag || catalog.forProperty(name)) return [];
-    // A leading underscore marks an SDK's private twin of a property.
-    const isTwin = (known: string) => sameIgnoringCase(known.replace(/^_/, ''), name.replace(/^_/, ''));
-    const byName = catalog.find(name)?.msbuild;
-    const [meant] = byName ? [byName] : spellerOf(catalog, 'msbuild').slipsFor(name);
-    if (!meant || isTwin(meant) || referenced().has(name.toLowerCase())) return [];
+    const meant = isProperty(element) ? propertyMeantBy(element, catalog) : itemMeantBy(element);
+    if (!meant || referenced().has(name.toLowerCase())) return [];
     return [
       {
         rule: 'misspelled-name',
         span: nameSpan,
-        message: `The SDK has no property ${quote(name)}, so this sets no switch. Did you mean '${meant}'?`,
+        message: `The SDK has no ${meant === ITEM_TYPE ? 'item' : 'property'} ${quote(name)}, so this sets no switch. Did you mean '${meant}'?`,
         fixes: () => [{ title: `Change to '${meant}'`, edits: renameElement(element, meant), preferred: true }],
       },
     ];
   });
 }
+
+function propertyMeantBy({ name, endTag }: XmlElement, catalog: Catalog): string | undefined {
+  if (!endTag || catalog.forProperty(name)) return undefined;
+  const meant = catalog.find(name)?.msbuild ?? spellerOf(catalog, 'msbuild').slipsFor(name)[0];
+  return meant && !isPrivateTwin(name, meant) ? meant : undefined;
+}
+
+function itemMeantBy(element: XmlElement): string | undefined {
+  const { name, parent, form } = element;
+  const isOtherItem =
+    parent?.name === 'ItemGroup' && form !== 'unfinished' && !name.startsWith('_') && !isSwitchItem(element);
+  return isOtherItem && isSlipFor(name, ITEM_TYPE) ? ITEM_TYPE : undefined;
+}
+
+/** SDKs keep a copy of a property under the same name with a leading underscore. */
+const isPrivateTwin = (a: string, b: string): boolean => sameIgnoringCase(a.replace(/^_+/, ''), b.replace(/^_+/, ''));
