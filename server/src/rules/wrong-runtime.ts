@@ -17,11 +17,11 @@ export const wrongRuntime: Rule = {
   why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
   fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and names those that it drops.',
-  check({ context, written, active }) {
+  check({ context, active }) {
     const inWrongForm = new Set(active.filter(subject => isInWrongForm(context, subject)));
     const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
     return [
-      ...[...holders.values()].map(subjects => wrongForm(context, subjects, written)),
+      ...[...holders.values()].map(subjects => wrongForm(context, subjects)),
       ...findEach(active, subject => (inWrongForm.has(subject) ? undefined : wrongName(context, subject))),
     ];
   },
@@ -35,11 +35,7 @@ function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
   return runtime !== undefined && apps.length > 0 && apps.every(passesOver);
 }
 
-function wrongForm(
-  context: FileContext,
-  subjects: readonly [Subject, ...Subject[]],
-  inFile: readonly Subject[],
-): Finding {
+function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): Finding {
   const { place, holder } = subjects[0].setting;
   const about = subjects.map(({ setting }) => setting);
   const targets = context.appsMeantBy(subjects[0].setting).flatMap(app => app.facts.platform.target ?? []);
@@ -53,7 +49,7 @@ function wrongForm(
   const move = () =>
     moveAfterPort(
       context,
-      inFile.map(({ setting }) => setting).filter(setting => setting.place === place),
+      context.document.settings.filter(setting => setting.place === place),
     );
   return { span: holder, message, about, dead: true, fixes: () => (isPorted ? move() : removal(context, about)) };
 }

@@ -148,6 +148,11 @@ describe('entries', () => {
     });
   });
 
+  test('a placeholder stays when the entries around it go', () => {
+    const fixes = { 'Remove this setting': appConfig('#{More}') };
+    check(appConfig('#{More};«System.GC.Server»=true'), { rule: 'wrong-runtime', message: /Only modern/, fixes });
+  });
+
   test('equal duplicates are dropped', () => {
     const duplicate = { rule: 'duplicate-name', message: /set again/ };
     check(appConfig(`«${PATHS}»=True;«${PATHS}»=true;${PATHS}=true`), [duplicate, duplicate], {

@@ -1,7 +1,8 @@
-import { groupBy } from '../../text/collections';
-import { insert, remove, type Edit } from '../../text/edit';
+import { hasPlaceholder } from '../../runtime/intent';
+import { groupBy, lazy } from '../../text/collections';
+import { insert, mergeEdits, remove, type Edit } from '../../text/edit';
 import { layOut, lineEndOf, removeWithLine } from '../../text/layout';
-import { slice, span, trimSpan } from '../../text/span';
+import { slice, span, trimSpan, type Span } from '../../text/span';
 import type { NewSetting, Setting, Writer } from '../model';
 import { appendChildren, wrapIn } from '../xml/editing';
 import { escapeXml } from '../xml/text';
@@ -12,6 +13,7 @@ import { ELEMENT, KEY_PREFIX } from './places';
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 
 export function configWriter(file: ConfigFile, all: readonly Setting[]): Writer {
+  const holders = lazy(() => groupBy(all, setting => setting.holder.start));
   const written = ({ name, value }: NewSetting) => [escapeXml(name), escapeXml(String(value))] as const;
   return {
     add: settings =>
@@ -21,7 +23,7 @@ export function configWriter(file: ConfigFile, all: readonly Setting[]): Writer 
             settings.map(setting => keyElement(...written(setting))),
           )
         : addToList(file, settings.map(setting => written(setting).join('=')).join(';')),
-    remove: settings => removeSettings(file.text, all, new Set(settings)),
+    remove: settings => removeSettings(file.text, holders(), settings),
   };
 }
 
@@ -62,17 +64,28 @@ function addInside(file: ConfigFile, name: string, section: XmlElement | undefin
   return text.trim() === '' ? insert(0, XML_DECLARATION + body) : insert(text.trimEnd().length, body);
 }
 
-function removeSettings(text: string, all: readonly Setting[], unwanted: ReadonlySet<Setting>): Edit[] {
-  return [...groupBy(all, setting => setting.holder.start).values()].flatMap(siblings => {
-    const lastKept = siblings.findLastIndex(setting => !unwanted.has(setting));
-    if (lastKept < 0) return [removeWithLine(text, siblings[0].holder)];
-    return siblings.flatMap((setting, index) => {
-      if (!unwanted.has(setting)) return [];
-      // Take the separator behind the entry, or at the end of the list the one before it.
-      const { start, end } = setting.span;
-      const separated =
-        index < lastKept ? span(start, text.indexOf(';', end) + 1) : span(text.lastIndexOf(';', start), end);
-      return [remove(separated)];
-    });
+function removeSettings(
+  text: string,
+  holders: ReadonlyMap<number, readonly Setting[]>,
+  settings: readonly Setting[],
+): Edit[] {
+  return [...groupBy(settings, setting => setting.holder.start)].flatMap(([start, leaving]) => {
+    const { holder, span: first } = leaving[0];
+    const isWholeList = leaving.length === holders.get(start)?.length;
+    // A placeholder may stand for further entries.
+    if (first.start === start || (isWholeList && !hasPlaceholder(slice(text, holder))))
+      return [removeWithLine(text, holder)];
+    return mergeEdits(leaving.map(setting => remove(withSeparator(text, setting.span)))).map(edit =>
+      // At the end of the list, the separator before the entries goes too.
+      text[edit.span.end - 1] !== ';' && text[edit.span.start - 1] === ';'
+        ? remove(span(edit.span.start - 1, edit.span.end))
+        : edit,
+    );
   });
+}
+
+function withSeparator(text: string, { start, end }: Span): Span {
+  const separator = /\s*;/y;
+  separator.lastIndex = end;
+  return span(start, separator.test(text) ? separator.lastIndex : end);
 }
