@@ -21,8 +21,15 @@ export function folderWith(files) {
   return folder;
 }
 
+// Libraries take CI=true as leave to use colour, which the command line must not do in a pipe.
+const env = { ...process.env, CI: 'true', NO_COLOR: '' };
+
 export function runCli(folder, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    env,
+  });
   return { status, stdout, stderr };
 }
 

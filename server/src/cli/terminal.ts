@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { relative } from 'pathe';
 import pc from 'picocolors';
 import { printable } from '../text/wording';
@@ -7,7 +8,9 @@ export class UsageError extends Error {}
 
 export const EXIT = { clean: 0, findings: 1, usage: 2 } as const;
 
-export const colors = pc.createColors(process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+export const colors = pc.createColors(
+  isatty(process.stdout.fd) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
 
 /** Relative to the working folder, with `/`. */
 export const displayPath = (path: string): string => relative(process.cwd(), path) || '.';

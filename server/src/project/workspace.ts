@@ -95,7 +95,11 @@ export class Workspace {
     );
     this.codeFacts = undefined;
     // Whether a JSON file is a template depends on the projects.
-    for (const path of this.documents.keys()) if (/\.json$/i.test(path)) this.documents.delete(path);
+    this.forgetDocuments(path => /\.json$/i.test(path));
+  }
+
+  private forgetDocuments(matches: (path: string) => boolean): void {
+    for (const path of this.documents.keys()) if (matches(path)) this.documents.delete(path);
   }
 
   /** Whether the source code has been read once. Until then, a name that is not known may still be declared. */
@@ -120,6 +124,8 @@ export class Workspace {
       this.sourcesAreListed = true;
     }
     yield* this.source.settle();
+    // What a source file says can depend on constants and wrappers in others.
+    this.forgetDocuments(isSourcePath);
     this.hasBeenIndexed = true;
   }
 
@@ -143,10 +149,8 @@ export class Workspace {
 
   get code(): CodeFacts {
     const { uses } = this.source;
-    if (this.codeFacts?.uses !== uses) {
+    if (this.codeFacts?.uses !== uses)
       this.codeFacts = new CodeFacts(uses, folder => this.projects.projectFolderOf(folder));
-      for (const path of this.documents.keys()) if (isSourcePath(path)) this.documents.delete(path);
-    }
     return this.codeFacts;
   }
 

@@ -54,6 +54,16 @@ describe('a switch that the code reads', () => {
     expect(fixture.findings().map(({ rule }) => rule)).toEqual(['misspelled-name']);
   });
 
+  test('is found through a wrapper in a file that was looked at before the index was complete', () => {
+    const wrapper =
+      'static class Flags { public static bool IsOn(string name) => System.AppContext.TryGetSwitch(name, out var on) && on; }';
+    const fixture = new Fixture({ 'Flags.cs': wrapper, ...program(`Flags.IsOn("${OWN}");`) }, { indexed: false });
+    const declared = () => fixture.contextOf('Program.cs').document.declarations.map(({ name }) => name);
+    expect(declared()).toEqual([]);
+    fixture.workspace.indexNow();
+    expect(declared()).toEqual([OWN]);
+  });
+
   test('declares nothing if it is a known name in another case', () => {
     check(
       reading(`«${PATHS.toLowerCase()}»`),
