@@ -50,7 +50,7 @@ export function removeMembers(text: string, container: JsonContainer, unwanted: 
   return lastKept && last !== lastKept && last?.comma === undefined ? [...edits, ...commaOf(lastKept)] : edits;
 }
 
-export function jsonSyntaxFlaws({ problem }: JsonTree, consequence: string): Flaw[] {
+export function jsonSyntaxFlaws({ problem, root }: JsonTree, consequence: string): Flaw[] {
   if (!problem) return [];
   const { remedy } = problem;
   const title = remedy ? `Change to ${remedy}` : 'Remove the comma';
@@ -59,8 +59,8 @@ export function jsonSyntaxFlaws({ problem }: JsonTree, consequence: string): Fla
       rule: 'syntax-error',
       span: problem.span,
       message: `${problem.message}. ${consequence}`,
-      // An editor that allows trailing commas for the template allows them here too.
-      plainJson: remedy !== '',
+      // An editor has nothing against an empty file, an array or, as it is set up for the template, a trailing comma.
+      plainJson: root?.kind === 'object' && remedy !== '',
       fixes: () => (remedy === undefined ? [] : [{ title, edits: [replace(problem.span, remedy)], preferred: true }]),
     },
   ];
