@@ -19,7 +19,7 @@ const BASIC: Place = {
 
 const isBasic = (path: string): boolean => languageOf(path) === 'visual-basic';
 
-export const placeInCode = (path: string): Place => (isBasic(path) ? BASIC : C_LIKE);
+const placeInCode = (path: string): Place => (isBasic(path) ? BASIC : C_LIKE);
 
 /** C#, Visual Basic and F#. The source index finds the calls; this presents them like any other file's settings. */
 export const source: Format = {

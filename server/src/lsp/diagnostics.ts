@@ -5,7 +5,7 @@ import { cached } from '../text/collections';
 import type { Session } from './session';
 import { fileUriOf } from './uris';
 
-export const SOURCE = 'appcontext-switches';
+const SOURCE = 'appcontext-switches';
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,

@@ -1,6 +1,6 @@
 import type { Place, RegistryView } from '../model';
 
-export const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
+const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
 
 export const KEYS: Readonly<Record<RegistryView, string>> = {
   '64-bit': String.raw`HKEY_LOCAL_MACHINE\SOFTWARE\Microsoft\.NETFramework\AppContext`,

@@ -1,15 +1,15 @@
-import { fileNameOf } from '../../text/paths';
 import { hasPlaceholder } from '../../runtime/intent';
 import { parseTarget, type Target } from '../../runtime/target';
+import { fileNameOf } from '../../text/paths';
 import { span } from '../../text/span';
-import type { Flaw } from '../finding';
-import { escapeJson, jsonComments, jsonSyntaxFlaws, removeMembers } from '../json/editing';
+import { escapeJson, jsonComments, removeMembers } from '../json/editing';
 import { asObject, contentOf, membersNamed, parseJson, type JsonNode } from '../json/tree';
 import { tooDeep, unreadDocument } from '../limits';
 import type { Format, Role, Writer } from '../model';
+import { flawsOf } from './flaws';
 import { settingOf } from './members';
 import { findStrays } from './misplaced';
-import { addProperties, OPTIONS, PROPERTIES, shapeOf, type RuntimeconfigFile } from './shape';
+import { addProperties, OPTIONS, shapeOf, type RuntimeconfigFile } from './shape';
 import { runtimeconfigSlotAt } from './slots';
 import { CONFIG_PROPERTIES } from './values';
 
@@ -36,48 +36,21 @@ export const runtimeconfig: Format = {
     const holder = file.properties?.key ? contentOf(file.properties.key) : span(0, 0);
     const members = asObject(file.properties?.value)?.members ?? [];
     const read = members.filter(member => !strayed.has(member) && !hasPlaceholder(member.key?.text ?? ''));
-    const isDev = name.endsWith('.dev.json');
+    const consumer = !isForHost ? 'sdk' : name.endsWith('.dev.json') ? 'host-dev' : 'host';
     return {
       path,
       text,
       role,
-      fragment: role !== 'runtimeconfig' || isDev,
+      fragment: consumer !== 'host',
       settings: [...read.map(member => settingOf(member, holder, true)), ...strays.flatMap(stray => stray.about)],
       ...appOf(file),
-      flaws: () => {
-        const consequence = !isForHost
-          ? 'The SDK cannot read the file.'
-          : isDev
-            ? 'The host cannot read the file.'
-            : 'The app will not start.';
-        const syntax =
-          isForHost && encoding?.startsWith('utf-16') ? [notUtf8(consequence)] : jsonSyntaxFlaws(tree, consequence);
-        if (syntax.length > 0) return [...syntax, ...strays.map(stray => ({ ...stray, fixes: () => [] }))];
-        return strays.length > 0 ? strays : shapeFlaws(file, isForHost && !isDev);
-      },
+      flaws: () => flawsOf(file, strays, consumer, encoding),
       ...jsonComments(tree),
       slotAt: offset => runtimeconfigSlotAt(file, offset),
       writer: tree.problem && text.trim() !== '' ? undefined : writerOf(file),
     };
   },
 };
-
-const notUtf8 = (consequence: string): Flaw => ({
-  rule: 'syntax-error',
-  span: span(0, 1),
-  message: `This file is saved as UTF-16, and the host reads only UTF-8. ${consequence}`,
-});
-
-function shapeFlaws({ objects, properties }: RuntimeconfigFile, needsOptions: boolean): Flaw[] {
-  const [root, options] = objects;
-  if (needsOptions && root && !options) {
-    const message = `The file has no '${OPTIONS}' object, so the app will not start.`;
-    return [{ rule: 'syntax-error', span: span(root.span.start, root.span.start + 1), message }];
-  }
-  if (!properties?.value || properties.value.kind === 'object') return [];
-  const message = `'${PROPERTIES}' must be an object of names and values.`;
-  return [{ rule: 'malformed-entry', span: properties.value.span, message }];
-}
 
 /** The target and shared frameworks that a generated file names. */
 function appOf({ isTemplate, objects }: RuntimeconfigFile): { target?: Target | undefined; frameworks: string[] } {

@@ -1,59 +1,79 @@
 import { span, touches, type Span } from '../../text/span';
 import { objectLines } from '../json/editing';
+import type { Token } from '../json/tokens';
 import { contentOf, type JsonContainer, type JsonMember } from '../json/tree';
 import type { Slot } from '../model';
 import { PROPERTIES, type RuntimeconfigFile } from './shape';
 import { CONFIG_PROPERTIES as place } from './values';
 
+/** Where the cursor stands in an object. */
+interface Position {
+  readonly offset: number;
+  /** The last member that begins before it. */
+  readonly member: JsonMember | undefined;
+  readonly part: 'key' | 'value' | 'gap';
+  /** What has to follow a completion, to keep it apart from the next member. */
+  readonly separator: ',' | '';
+}
+
 export function runtimeconfigSlotAt(file: RuntimeconfigFile, offset: number): Slot | undefined {
-  const isInComment = ({ start, end }: Span) =>
-    start < offset && (offset < end || (offset === end && file.text[start + 1] === '/'));
-  if (file.comments.some(isInComment)) return undefined;
-  if (file.text.trim() === '') return structure(file.route, span(offset, offset), undefined);
+  if (file.comments.some(comment => isInComment(file.text, comment, offset))) return undefined;
+  if (file.text.trim() === '')
+    return offer(objectLines(undefined, [skeleton(file.route)]).join('\n'), span(offset, offset));
 
   const level = file.objects.findLastIndex(object => isInside(object, offset));
   const object = file.objects[level];
   if (!object) return undefined;
-  const member = object.members.findLast(({ span: { start } }) => start <= offset);
-  const isInSwitches = level === file.route.length;
-  const lacksComma = member?.comma === undefined && member !== object.members.at(-1);
-
-  if (member?.key && touches(member.key.span, offset)) {
-    const { key } = member;
-    if (isInSwitches) return nameSlot(member, key, offset);
-    const isNewKey = member.colon === undefined && file.objects.length === level + 1;
-    return isNewKey ? structure(file.route.slice(level), key.span, lacksComma ? ',' : '') : undefined;
-  }
-  if (member?.colon !== undefined && offset > member.colon && (member.comma ?? Infinity) >= offset) {
-    const { value, key } = member;
-    if (!value || offset <= value.span.end) {
-      if (!isInSwitches || (value && value.kind !== 'string' && value.kind !== 'word')) return undefined;
-      const replaced = value && touches(value.span, offset) ? value.span : span(offset, offset);
-      return { kind: 'value', span: replaced, place, name: key?.text ?? '', after: lacksComma ? ',' : '' };
-    }
-  }
-  if (isInSwitches)
-    return { kind: 'name', span: span(offset, offset), place, before: '"', after: '": ', scope: PROPERTIES };
-  const isLast = member === object.members.at(-1);
-  return file.objects.length === level + 1
-    ? structure(file.route.slice(level), span(offset, offset), isLast ? '' : ',')
-    : undefined;
+  const position = positionIn(object, offset);
+  if (level === file.route.length) return amongSwitches(position);
+  // Only the deepest object that exists lacks its next step.
+  return object === file.objects.at(-1) ? onTheRoute(position, file.route.slice(level)) : undefined;
 }
+
+const isInComment = (text: string, { start, end }: Span, offset: number): boolean =>
+  start < offset && (offset < end || (offset === end && text.startsWith('//', start)));
 
 const isInside = ({ span: { start, end }, closed }: JsonContainer, offset: number): boolean =>
   start < offset && offset < end + (closed ? 0 : 1);
 
-function nameSlot({ colon }: JsonMember, key: NonNullable<JsonMember['key']>, offset: number): Slot | undefined {
+function positionIn({ members }: JsonContainer, offset: number): Position {
+  const member = members.findLast(({ span: { start } }) => start <= offset);
+  const { key, colon = Infinity, value, comma } = member ?? {};
+  const isInValue = colon < offset && offset <= (value?.span.end ?? comma ?? Infinity);
+  const part = key && touches(key.span, offset) ? 'key' : isInValue ? 'value' : 'gap';
+  const needsComma = member !== members.at(-1) && (part === 'gap' || comma === undefined);
+  return { offset, member, part, separator: needsComma ? ',' : '' };
+}
+
+function amongSwitches({ offset, member, part, separator }: Position): Slot | undefined {
+  const here = span(offset, offset);
+  if (!member?.key || part === 'gap')
+    return { kind: 'name', span: here, place, before: '"', after: '": ', scope: PROPERTIES };
+  const { key, value, colon } = member;
+  if (part === 'key') return touches(contentOf(key), offset) ? nameSlot(key, colon !== undefined) : undefined;
+  if (value && 'members' in value) return undefined;
+  const replaced = value && touches(value.span, offset) ? value.span : here;
+  return { kind: 'value', span: replaced, place, name: key.text, after: separator };
+}
+
+function nameSlot(key: Token, hasColon: boolean): Slot {
   const content = contentOf(key);
-  if (!touches(content, offset)) return undefined;
   const slot = { kind: 'name', place, scope: PROPERTIES, before: key.kind === 'word' ? '"' : '' } as const;
-  if (colon === undefined) return { ...slot, span: span(content.start, key.span.end), after: '": ' };
+  if (!hasColon) return { ...slot, span: span(content.start, key.span.end), after: '": ' };
   return { ...slot, span: content, after: content.end === key.span.end ? '"' : '' };
 }
 
-/** `after` is undefined in an empty file, which needs its root object too. */
-function structure(missing: readonly string[], replaced: Span, after: string | undefined): Slot {
-  const member = missing.reduceRight((inner, key) => objectLines(key, [inner]), ['$0']);
-  const snippet = after === undefined ? objectLines(undefined, [member]).join('\n') : member.join('\n') + after;
-  return { kind: 'structure', span: replaced, offers: [{ label: PROPERTIES, snippet }] };
+function onTheRoute({ offset, member, part, separator }: Position, missing: readonly string[]): Slot | undefined {
+  const newKey = part === 'key' && member?.colon === undefined ? member?.key?.span : undefined;
+  const replaced = part === 'gap' ? span(offset, offset) : newKey;
+  return replaced && offer(skeleton(missing).join('\n') + separator, replaced);
 }
+
+const skeleton = (keys: readonly string[]): string[] =>
+  keys.reduceRight((inner, key) => objectLines(key, [inner]), ['$0']);
+
+const offer = (snippet: string, replaced: Span): Slot => ({
+  kind: 'structure',
+  span: replaced,
+  offers: [{ label: PROPERTIES, snippet }],
+});

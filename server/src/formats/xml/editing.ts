@@ -1,4 +1,4 @@
-import { insert, replace, type Edit } from '../../text/edit';
+import { replace, type Edit } from '../../text/edit';
 import { appendToBlock, indentAt, layOut, nested } from '../../text/layout';
 import { span, type Span } from '../../text/span';
 import type { SwitchDocument } from '../model';
@@ -15,10 +15,6 @@ export function appendChildren(text: string, parent: XmlElement, lines: readonly
   const slash = text.slice(0, parent.span.end - '/>'.length).trimEnd().length;
   const body = layOut(text, [...nested(lines), `</${parent.name}>`], indentAt(text, parent.span.start));
   return replace(span(slash, parent.span.end), `>${body}`);
-}
-
-export function insertAfter(text: string, sibling: XmlElement, lines: readonly string[]): Edit {
-  return insert(sibling.span.end, layOut(text, lines, indentAt(text, sibling.span.start)));
 }
 
 export function renameElement({ name, nameSpan, endTag }: XmlElement, newName: string): Edit[] {

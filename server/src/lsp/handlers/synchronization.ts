@@ -60,7 +60,7 @@ export function handleSynchronization({ connection, client, session, indexer, pu
     if (client.hasWorkspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(folder => pathOf(folder.uri));
-        session.workspace.setRoots([
+        session.workspace.foldersChanged([
           ...session.workspace.roots.filter(root => !gone.includes(root)),
           ...added.map(folder => pathOf(folder.uri)),
         ]);
