@@ -1,0 +1,18 @@
+// The floor for `check`: walks the working folder, reads the same files as text, and prints their number.
+const { readdirSync, readFileSync } = require('node:fs');
+
+function readAll(folder) {
+  let files = 0;
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) {
+      if (!/^(bin|obj|artifacts|\.git)$/.test(entry.name)) files += readAll(path);
+    } else if (/\.(cs|csproj|props|config|template\.json)$/.test(entry.name)) {
+      readFileSync(path, 'utf8');
+      files++;
+    }
+  }
+  return files;
+}
+
+console.log(readAll(process.cwd()));

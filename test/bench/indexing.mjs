@@ -1,0 +1,33 @@
+// Completion while the server reads a large repository.
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from './client.mjs';
+import { OpenFile } from './open-file.mjs';
+import { runtimeconfigWith } from './runtimeconfig.mjs';
+import { OUR_SERVER } from './servers.mjs';
+
+const SESSIONS = 5;
+const PAUSE_MS = 10;
+
+/** The time of every completion that was asked for before the index was complete, each after an edit. */
+export async function completionsWhileIndexing({ folder }, switches) {
+  const file = runtimeconfigWith(switches, { known: 10, unknown: 0 });
+  const samples = [];
+  for (let session = 0; session < SESSIONS; session++) {
+    const client = new Client(OUR_SERVER);
+    await client.initialize(folder);
+    const open = new OpenFile(client, join(folder, 'src/Area0/Contoso.Module2/App.runtimeconfig.json'), file);
+    let isIndexing = true;
+    // This request is answered once the index is complete.
+    const indexed = client.request('workspace/symbol', { query: 'Module2.' }).finally(() => (isIndexing = false));
+    while (isIndexing) {
+      const askedAt = performance.now();
+      if (!(await open.edit().complete())) throw new Error('Completion offered nothing.');
+      samples.push(performance.now() - askedAt);
+      await sleep(PAUSE_MS);
+    }
+    if ((await indexed).length === 0) throw new Error('The index holds no switches.');
+    await client.stop();
+  }
+  return samples;
+}

@@ -1,0 +1,41 @@
+import { loadSource } from '../../scripts/load-source.mjs';
+
+const HEAD = ['{', '  "runtimeOptions": {', '    "tfm": "net9.0",', '    "configProperties": {'];
+const TAIL = ['    }', '  }', '}', ''];
+const INDENT = ' '.repeat(6);
+const EDITED = `${INDENT}"System.GC.Concurrent": `;
+
+/** The switches that completion offers in a runtimeconfig.json. */
+export async function offeredSwitches() {
+  const { builtInCatalog, summaryOf } = await loadSource('catalog/built-in.ts', 'catalog/search.ts');
+  return builtInCatalog()
+    .offered()
+    .filter(({ runtimes, status }) => runtimes.includes('core') && status !== 'code-only')
+    .map(entry => ({ ...entry, summary: summaryOf(entry) }));
+}
+
+/**
+ * A runtimeconfig.json, and the places in it that the benchmark works on. Its first setting is the one that is edited.
+ * The known names are taken as they come, so some are insecure, in conflict or not read by the target.
+ */
+export function runtimeconfigWith(switches, { known, unknown }) {
+  const others = switches.filter(({ name }) => !EDITED.includes(`"${name}"`));
+  if (others.length < known - 1) throw new Error(`The catalog has fewer than ${known} names.`);
+  const valueOf = entry => entry.default ?? { boolean: false, integer: entry.range?.min ?? 1, string: 'a' }[entry.type];
+  const settings = [
+    `${EDITED}true`,
+    ...others.slice(0, known - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(valueOf(entry))}`),
+    ...Array.from({ length: unknown }, (_, index) => `${INDENT}"Contoso.Orders.EnableFeature${index}": true`),
+  ];
+  const at = character => ({ line: HEAD.length, character });
+  return {
+    text: [...HEAD, settings.join(',\n'), ...TAIL].join('\n'),
+    inName: at(INDENT.length + 8),
+    /** Edits turn the value into a wrong one and back, and each has the same length. */
+    edit: isWrong => ({
+      range: { start: at(EDITED.length), end: at(EDITED.length + 4) },
+      text: isWrong ? '"on"' : 'true',
+    }),
+    editedLine: HEAD.length,
+  };
+}
