@@ -1,19 +1,41 @@
-// Bundles the extension, the server and the command line into dist/, with a page for each rule.
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+// Bundles the extension, the server and the command line into dist/, with the catalog and a page for each rule.
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { buildDeferred, deferImports } from './deferred-imports.mjs';
 import { loadSource } from './load-source.mjs';
 
-/** V8 parses JSON much faster than the same data as code, and `evidence` is for maintainers only. */
+/** V8 parses a JSON file much faster than the same data in a script, and both programs share the one copy. */
 const catalogAsJson = {
   name: 'catalog-as-json',
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]server[\\/](catalog|schemas)[\\/].+\.json$/ }, async ({ path }) => {
-      const data = JSON.parse(await readFile(path, 'utf8'));
-      for (const entry of data.switches ?? []) delete entry.evidence;
-      return { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(data))})` };
-    });
+    bundler.onResolve({ filter: /^\.\/catalog\.json$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /[\\/]server[\\/]catalog[\\/]index\.ts$/ }, () => ({
+      contents: `export const catalogFiles = require('./catalog.json');`,
+    }));
   },
 };
+
+/** esbuild copies a CommonJS package's exports for each file that imports it, and this package has hundreds. */
+const importLspOnce = {
+  name: 'import-lsp-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode-languageserver\/node$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'once',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'once' }, ({ path }) => ({
+      contents: `export * from '${path}';`,
+      resolveDir: '.',
+    }));
+  },
+};
+
+/** `evidence` is for maintainers only. One character beyond ASCII would make the text twice as large in memory. */
+const compact = files =>
+  JSON.stringify(files, (key, value) => (key === 'evidence' || key === '$schema' ? undefined : value)).replace(
+    /[\u0080-\uffff]/g,
+    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 const common = {
   bundle: true,
@@ -23,17 +45,23 @@ const common = {
   outdir: 'dist',
   // jsonc-parser's CommonJS build can't be bundled.
   mainFields: ['module', 'main'],
-  plugins: [catalogAsJson],
   logLevel: 'warning',
 };
+const program = { ...common, plugins: [catalogAsJson, importLspOnce, deferImports] };
 
 await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...common, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
-  build({ ...common, entryPoints: { server: 'server/src/lsp/main.ts' } }),
-  build({ ...common, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...program, entryPoints: { server: 'server/src/lsp/main.ts' } }),
+  build({ ...program, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  ...buildDeferred(common),
 ]);
 
-const { RULES, ruleMarkdown } = await loadSource('rules/index.ts', 'rules/documentation.ts');
+const { RULES, ruleMarkdown, catalogFiles } = await loadSource(
+  'rules/index.ts',
+  'rules/documentation.ts',
+  '../catalog/index.ts',
+);
+await writeFile('dist/catalog.json', compact(catalogFiles));
 await mkdir('dist/rules');
 await Promise.all(RULES.map(rule => writeFile(`dist/rules/${rule.id}.md`, ruleMarkdown(rule, 1))));
