@@ -1,12 +1,9 @@
-import {
-  createConnection,
-  ProposedFeatures,
-  TextDocumentSyncKind,
-  type InitializeResult,
-} from 'vscode-languageserver/node';
+import { TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
 import { Disk } from '../disk/disk';
 import { clientOf } from './client';
+import { connect } from './connection';
+import { tuneEngine } from './engine';
 import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
 import { handleCommands } from './handlers/commands';
 import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
@@ -28,8 +25,7 @@ const HANDLERS = [
   handleOverview,
 ];
 
-if (!process.argv.some(argument => /^--(stdio|node-ipc|socket|pipe)/.test(argument))) process.argv.push('--stdio');
-const connection = createConnection(ProposedFeatures.all);
+const connection = connect();
 
 connection.onInitialize((params): InitializeResult => {
   const client = clientOf(params);
@@ -62,3 +58,4 @@ connection.onInitialize((params): InitializeResult => {
 });
 
 connection.listen();
+tuneEngine();

@@ -1,0 +1,9 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** V8's defaults suit a busy web server. This process works in short bursts and idles all day. */
+export function tuneEngine(): void {
+  // The young generation would grow to 32 MB while someone types, though next to nothing in it survives.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  // Most functions run a few times for each request, and would stay in the interpreter for long.
+  setFlagsFromString('--always-sparkplug');
+}
