@@ -1,12 +1,13 @@
 import type { Runtime } from '../runtime/target';
-import { groupBy, lazy } from '../text/collections';
+import { groupBy, lazy, memoized } from '../text/collections';
 import type { Switch } from './entry';
 
 const isFamily = (entry: Switch): boolean => entry.name.endsWith('*');
 
 /** Known switches by name. A name has one entry for each runtime whose facts differ. */
 export class Catalog {
-  private readonly byName: ReadonlyMap<string, readonly Switch[]>;
+  /** Not a Map: V8 interns a name that is used as a property key, which makes every later comparison of it cheap. */
+  private readonly byName = Object.create(null) as Partial<Record<string, Switch[]>>;
   private readonly byLowerName = lazy(() => groupBy(this.entries, entry => entry.name.toLowerCase()));
   private readonly byProperty = lazy(() => groupBy(this.entries, entry => entry.msbuild?.toLowerCase()));
   private readonly byVariable = lazy(
@@ -23,27 +24,30 @@ export class Catalog {
     ),
   );
 
+  private readonly fromFamily = memoized(name => this.byName[familyOf(name)]?.map(entry => ({ ...entry, name })) ?? []);
+
   /** The entries that an MSBuild property stands for. */
   readonly withProperty = lazy(() => this.entries.filter(entry => entry.msbuild));
 
   constructor(readonly entries: readonly Switch[]) {
-    this.byName = groupBy(entries, entry => entry.name);
+    for (const entry of entries) (this.byName[entry.name] ??= []).push(entry);
   }
 
   /** Every entry for the exact name, or else for its numbered family. */
   named(name: string): readonly Switch[] {
-    return this.byName.get(name) ?? this.byName.get(familyOf(name))?.map(entry => ({ ...entry, name })) ?? [];
+    return this.byName[name] ?? this.fromFamily(name);
   }
 
   /** The entry for the runtime, or failing that the other runtime's. */
   find(name: string, runtime?: Runtime): Switch | undefined {
     const entries = this.named(name);
+    if (entries.length < 2) return entries[0];
     return (runtime && entries.find(entry => entry.runtimes.includes(runtime))) ?? entries[0];
   }
 
   /** The catalog's own spelling of a name that may differ in letter case. */
   properCase(name: string): string | undefined {
-    if (this.byName.has(name)) return name;
+    if (name in this.byName) return name;
     const lower = name.toLowerCase();
     const family = this.byLowerName().get(familyOf(lower))?.[0].name.slice(0, -1);
     return this.byLowerName().get(lower)?.[0].name ?? (family && family + name.slice(family.length));

@@ -1,13 +1,14 @@
 import { URI } from 'vscode-uri';
+import { memoized } from '../text/collections';
 
 /** The core's path for a URI. Clients differ in the case of a drive letter, so it is always upper case. */
-export function pathOf(uri: string): string {
+export const pathOf = memoized((uri): string => {
   const { scheme, authority, path } = URI.parse(uri);
   const normal = path.replaceAll('\\', '/').replace(/(?<=[^:])\/$/, '');
   // What is not a file gets a path that no disk has.
   if (scheme !== 'file') return `/<${scheme}>/${authority}/${normal}`.replace(/\/+/g, '/');
   if (authority) return `//${authority}${normal}`;
   return normal.replace(/^\/([a-z]:)\/?/i, (_, drive: string) => `${drive.toUpperCase()}/`);
-}
+});
 
 export const fileUriOf = (path: string): string => URI.file(path).toString();

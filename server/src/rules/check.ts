@@ -36,7 +36,7 @@ export function check(context: FileContext): Diagnostic[] {
     for (const finding of findings) {
       const severity = severities.get(rule.id) ?? finding.severity ?? rule.severity;
       if (!suppressions.silences(rule.id, finding.span.start) && severity !== 'off')
-        diagnostics.push({ ...finding, rule: rule.id, severity });
+        diagnostics.push(Object.assign({}, finding, { rule: rule.id, severity }));
     }
   }
   return diagnostics.sort((a, b) => a.span.start - b.span.start);

@@ -55,6 +55,8 @@ function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject
 }
 
 function wrongName(context: FileContext, { setting, entry }: Subject): Finding | undefined {
+  // Most settings name a switch of their place's own runtime.
+  if (setting.place.runtime && entry?.runtimes.includes(setting.place.runtime)) return undefined;
   const [reader] = entry?.runtimes ?? [];
   if (!entry || !reader || entry.runtimes.length > 1 || context.workspace.code.readsOf(entry.name).length > 0)
     return undefined;

@@ -1,18 +1,22 @@
+import { memoized } from '../text/collections';
+
 export interface VersionRange {
   readonly since?: string;
   readonly until?: string;
 }
 
 /** A pre-release counts as the release that it leads to. */
-const partsOf = (version: string): number[] =>
+const partsOf = memoized((version): readonly number[] =>
   version
     .replace(/[-+].*/, '')
     .split('.')
-    .map(Number);
+    .map(Number),
+);
 
 /** Compares at most `depth` parts. Missing parts are 0. */
 export function compareVersions(a: string, b: string, depth = Infinity): number {
-  const [left, right] = [partsOf(a), partsOf(b)];
+  const left = partsOf(a);
+  const right = partsOf(b);
   for (let index = 0; index < Math.min(depth, Math.max(left.length, right.length)); index++) {
     const difference = (left[index] ?? 0) - (right[index] ?? 0);
     if (difference !== 0) return difference;

@@ -18,6 +18,23 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
   return value;
 }
 
+const MOST_REMEMBERED = 4096;
+
+/** Remembers a pure function's recent answers. Every keystroke asks about the same names and values again. */
+export function memoized<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const answers = new Map<string, { value: Value }>();
+  return text => {
+    let answer = answers.get(text);
+    if (!answer) {
+      if (answers.size >= MOST_REMEMBERED) answers.clear();
+      // A substring keeps its whole text alive in V8; a clone does not.
+      const key = structuredClone(text);
+      answers.set(key, (answer = { value: compute(key) }));
+    }
+    return answer.value;
+  };
+}
+
 export function lazy<Value>(compute: () => Value): () => Value {
   let result: { value: Value } | undefined;
   return () => (result ??= { value: compute() }).value;
