@@ -23,7 +23,7 @@ export interface Configuration {
   readonly inputs: readonly string[];
   readonly catalog: Catalog;
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
-  excludes(path: string): boolean;
+  readonly excludes: (path: string) => boolean;
 }
 
 interface ConfigurationFile {

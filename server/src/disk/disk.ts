@@ -7,6 +7,8 @@ import { decodeFile } from './encoding';
 
 /** Enough of an oversized file to tell its format. */
 const BEGINNING = 8192;
+/** Most files fit in here, and allocating a buffer for each takes a good part of the time to read it. */
+const SCRATCH = Buffer.allocUnsafe(256 * 1024);
 
 /** The system's words for an error, without the call and path that Node adds. */
 export function reasonOf(error: unknown): string {
@@ -27,8 +29,9 @@ export class Disk implements FileSystem {
         const stats = fstatSync(file);
         if (!stats.isFile()) return undefined;
         const truncated = stats.size > LIMITS.fileBytes;
-        const bytes = Buffer.allocUnsafe(truncated ? BEGINNING : stats.size);
-        const { text, encoding } = decodeFile(bytes.subarray(0, readSync(file, bytes)));
+        const size = truncated ? BEGINNING : stats.size;
+        const bytes = size <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(size);
+        const { text, encoding } = decodeFile(bytes.subarray(0, readSync(file, bytes, 0, size, null)));
         return { text, encoding, truncated };
       } finally {
         closeSync(file);

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 export interface DecodedFile {
@@ -17,11 +17,15 @@ const BOMS = [
 
 /** Goes by the byte order mark, then by the bytes, then by the XML declaration. */
 export function decodeFile(bytes: Buffer): DecodedFile {
-  const marked = BOMS.find(({ bom }) => bom.every((byte, index) => bytes[index] === byte));
+  const marked = BOMS.find(({ bom }) => bytes[0] === bom[0] && bom.every((byte, index) => bytes[index] === byte));
   const { encoding, bom } = marked ?? { encoding: encodingOf(bytes), bom: NO_BOM };
-  const body = bytes.subarray(bom.length);
-  const text = encoding === 'utf-8' ? body.toString() : iconv.decode(body, encoding, { stripBOM: false });
-  return { text, encoding, bom };
+  return { text: decode(marked ? bytes.subarray(bom.length) : bytes, encoding), encoding, bom };
+}
+
+function decode(body: Buffer, encoding: string): string {
+  if (encoding !== 'utf-8') return iconv.decode(body, encoding, { stripBOM: false });
+  // ASCII is the same in Latin-1, which needs only copying.
+  return body.toString(isAscii(body) ? 'latin1' : 'utf8');
 }
 
 function encodingOf(bytes: Buffer): string {

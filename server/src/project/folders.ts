@@ -1,12 +1,12 @@
 import { cached } from '../text/collections';
 import type { FileSystem, FolderEntry } from '../text/file-system';
-import { childPath, fileNameOf, folderOf, foldersUpFrom } from '../text/paths';
+import { childPath, fileNameOf, folderOf } from '../text/paths';
 import { sameIgnoringCase } from '../text/wording';
 
 /** Finds files by name, ignoring letter case as Windows does. Each folder is listed once. */
 export class Folders {
   private readonly listings = new Map<string, readonly FolderEntry[]>();
-  private readonly nearest = new Map<string, string | undefined>();
+  private readonly nearest = new Map<string, Map<string, string | undefined>>();
 
   constructor(private readonly files: FileSystem) {}
 
@@ -28,23 +28,26 @@ export class Folders {
   }
 
   find(folder: string, name: string): string | undefined {
-    const entries = this.list(folder);
-    const match =
-      entries.find(entry => entry.name === name) ?? entries.find(entry => sameIgnoringCase(entry.name, name));
-    return match && childPath(folder, match.name);
+    let match: string | undefined;
+    for (const { name: candidate } of this.list(folder)) {
+      if (candidate === name) return childPath(folder, name);
+      if (candidate.length === name.length && sameIgnoringCase(candidate, name)) match ??= candidate;
+    }
+    return match && childPath(folder, match);
   }
 
   /** The file of that name in the folder or the nearest one above it. */
   findUp(folder: string, name: string): string | undefined {
-    return cached(this.nearest, `${name}\0${folder}`, () => {
-      const [, above] = foldersUpFrom(folder);
-      return this.find(folder, name) ?? (above && this.findUp(above, name));
+    const byFolder = cached(this.nearest, name, () => new Map<string, string | undefined>());
+    return cached(byFolder, folder, () => {
+      const above = folderOf(folder);
+      return this.find(folder, name) ?? (above === folder ? undefined : this.findUp(above, name));
     });
   }
 
   filesIn(folder: string, matches: (name: string) => boolean): string[] {
-    return this.list(folder).flatMap(({ name, isFolder }) =>
-      !isFolder && matches(name) ? [childPath(folder, name)] : [],
-    );
+    return this.list(folder)
+      .filter(({ name, isFolder }) => !isFolder && matches(name))
+      .map(({ name }) => childPath(folder, name));
   }
 }

@@ -25,11 +25,15 @@ export class Layout {
     readonly roots: readonly string[],
   ) {
     this.folders = new Folders(files);
-    this.walk = walkAll(new Walker(files, this.folders, path => this.configurationFor(path).excludes(path)), roots);
+    this.walk = walkAll(new Walker(files, this.folders, folder => this.configurationIn(folder).excludes), roots);
   }
 
   configurationFor(path: string): Configuration {
-    const file = this.folders.findUp(folderOf(path), CONFIGURATION_NAME);
+    return this.configurationIn(folderOf(path));
+  }
+
+  private configurationIn(folder: string): Configuration {
+    const file = this.folders.findUp(folder, CONFIGURATION_NAME);
     return cached(this.configurations, file, () =>
       file ? loadConfiguration(this.files, file) : defaultConfiguration(),
     );

@@ -1,18 +1,12 @@
-import ignore, { type Ignore } from 'ignore';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { formatFor } from '../formats';
 import { cached } from '../text/collections';
 import type { FileSystem } from '../text/file-system';
 import { childPath, fileNameOf, folderOf, foldersUpFrom, isInside } from '../text/paths';
 import type { Folders } from './folders';
+import { IgnoreFile } from './ignore-file';
 
 export const SKIPPED = /^(bin|obj|node_modules|\.git|\.vs)$/i;
-
-interface IgnoreFile {
-  /** With its final slash. */
-  readonly folder: string;
-  readonly rules: Ignore;
-}
 
 export const isRelevant = (fileName: string): boolean =>
   fileName === CONFIGURATION_NAME || formatFor(fileName) !== undefined;
@@ -24,7 +18,8 @@ export class Walker {
   constructor(
     private readonly files: FileSystem,
     private readonly folders: Folders,
-    private readonly isExcluded: (path: string) => boolean,
+    /** The test for what the configuration excludes of a folder's entries. */
+    private readonly exclusionIn: (folder: string) => (path: string) => boolean,
   ) {}
 
   /** The root itself is taken even if it is ignored, since someone asked for it. */
@@ -33,10 +28,12 @@ export class Walker {
     const isAskedFor = this.isIgnored(root, true);
     for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
       const below: string[] = [];
+      const isExcluded = this.exclusionIn(folder);
+      const ignoreFiles = isAskedFor ? [] : this.ignoreFilesOf(folder);
       for (const { name, isFolder } of this.folders.list(folder)) {
         if (isFolder ? SKIPPED.test(name) : !isRelevant(name)) continue;
         const path = childPath(folder, name);
-        if (this.isExcluded(path) || (!isAskedFor && this.isIgnored(path, isFolder))) continue;
+        if (isExcluded(path) || isIgnoredBy(ignoreFiles, path, isFolder)) continue;
         if (isFolder) below.push(path);
         else yield path;
       }
@@ -46,7 +43,7 @@ export class Walker {
 
   /** Whether a walk from the root would come upon the file. */
   reaches(root: string, path: string): boolean {
-    if (!isInside(root, path) || this.isExcluded(path)) return false;
+    if (!isInside(root, path) || this.exclusionIn(folderOf(path))(path)) return false;
     const between = foldersUpFrom(folderOf(path)).filter(folder => folder !== root && isInside(root, folder));
     return (
       !between.some(folder => SKIPPED.test(fileNameOf(folder))) &&
@@ -55,13 +52,8 @@ export class Walker {
   }
 
   private isIgnored(path: string, isFolder: boolean): boolean {
-    if (folderOf(path) === path) return false;
-    // The nearest file that says anything decides.
-    for (const { folder, rules } of this.ignoreFilesOf(folderOf(path))) {
-      const { ignored, unignored } = rules.test(path.slice(folder.length) + (isFolder ? '/' : ''));
-      if (ignored || unignored) return ignored;
-    }
-    return false;
+    const folder = folderOf(path);
+    return folder !== path && isIgnoredBy(this.ignoreFilesOf(folder), path, isFolder);
   }
 
   private ignoreFilesOf(folder: string): readonly IgnoreFile[] {
@@ -70,9 +62,16 @@ export class Walker {
       const inherited = isTop ? [] : this.ignoreFilesOf(folderOf(folder));
       const path = this.folders.find(folder, '.gitignore');
       const text = path && this.files.read(path)?.text;
-      return text
-        ? [{ folder: childPath(folder, ''), rules: ignore({ allowRelativePaths: true }).add(text) }, ...inherited]
-        : inherited;
+      return text ? [new IgnoreFile(folder, text), ...inherited] : inherited;
     });
   }
+}
+
+/** The nearest file that says anything decides. */
+function isIgnoredBy(files: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
+  for (const file of files) {
+    const verdict = file.ignores(path, isFolder);
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
 }

@@ -14,6 +14,11 @@ interface Summary {
   tested: number;
 }
 
+interface Parsed {
+  readonly text: string;
+  readonly facts: FileFacts;
+}
+
 /** Testing a filter takes well under a microsecond a lead. */
 const FILTERS_PER_STEP = 500;
 
@@ -26,7 +31,7 @@ const FILTERS_PER_STEP = 500;
 export class SourceIndex {
   private readonly unread = new Set<string>();
   private readonly summaries = new Map<string, Summary>();
-  private readonly parsed = new Map<string, FileFacts>();
+  private readonly parsed = new Map<string, Parsed>();
   private readonly leads = new Leads();
   private readonly table = new UseTable();
   private tracer = new Tracer([]);
@@ -91,15 +96,14 @@ export class SourceIndex {
     const filter = known?.filter ?? summarize(file);
     this.summaries.set(path, { filter, tested: this.leads.count });
     if (!this.leads.pointTo(file, filter) && !hasGlobalUsing(file)) return;
-    // A substring keeps its whole text alive in V8; a clone does not.
-    this.parsed.set(path, structuredClone(this.extract(file)));
+    this.parsed.set(path, { text: file.text, facts: this.extract(file) });
     this.revision++;
   }
 
   /** Publishes the uses, unless files have changed meanwhile or new leads call for more of them to be read. */
   private *trace(): Generator<void> {
     const { revision } = this;
-    const tracer = new Tracer([...this.parsed.values()]);
+    const tracer = new Tracer(Array.from(this.parsed.values(), ({ facts }) => facts));
     yield* tracer.run();
     this.leads.add(tracer.leads());
     yield* this.followLeads();
@@ -120,11 +124,18 @@ export class SourceIndex {
   }
 
   private traceText(path: string, text: string): Tracer | undefined {
-    const file = sourceFile(path, text);
-    if (!file || !this.leads.pointTo(file, summarize(file))) return undefined;
-    const tracer = new Tracer([structuredClone(this.extract(file))], this.tracer);
+    const facts = this.factsOf(path, text);
+    if (!facts) return undefined;
+    const tracer = new Tracer([facts], this.tracer);
     for (const steps = tracer.run(); !steps.next().done;);
     return tracer;
+  }
+
+  private factsOf(path: string, text: string): FileFacts | undefined {
+    const known = this.parsed.get(path);
+    if (this.settled && known?.text === text) return known.facts;
+    const file = sourceFile(path, text);
+    return file && this.leads.pointTo(file, summarize(file)) ? this.extract(file) : undefined;
   }
 
   private extract(file: SourceFile): FileFacts {
