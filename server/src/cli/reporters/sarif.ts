@@ -7,7 +7,7 @@ import { RULES } from '../../rules';
 import { fixesOf } from '../../rules/check';
 import { ruleMarkdown } from '../../rules/documentation';
 import type { Rule } from '../../rules/rule';
-import { mergeEdits } from '../../text/edit';
+import { mergeEdits, type Edit } from '../../text/edit';
 import { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';
 import { displayPath } from '../terminal';
@@ -20,8 +20,14 @@ const LEVELS: Readonly<Record<Severity, Result.level>> = {
   hint: 'note',
 };
 
+/** What the results so far have held. */
+interface Earlier {
+  readonly occurrences: Map<string, number>;
+  readonly fixes: Set<readonly Edit[]>;
+}
+
 export function sarif(report: Report): string {
-  const occurrences = new Map<string, number>();
+  const earlier: Earlier = { occurrences: new Map(), fixes: new Set() };
   const log: Log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -30,7 +36,7 @@ export function sarif(report: Report): string {
         tool: { driver: { name, version, rules: RULES.map(descriptorOf) } },
         originalUriBaseIds: { '%SRCROOT%': { uri: pathToFileURL(`${process.cwd()}/`).href } },
         columnKind: 'utf16CodeUnits',
-        results: rowsOf(report).map(row => resultOf(row, occurrences)),
+        results: rowsOf(report).map(row => resultOf(row, earlier)),
       },
     ],
   };
@@ -64,7 +70,7 @@ function physicalLocation(file: FileReport, { path, span }: Location): PhysicalL
   return { artifactLocation: artifactOf(path), region: sarifRegion(lines, span) };
 }
 
-function resultOf(row: Row, occurrences: Map<string, number>): Result {
+function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
   const { file, diagnostic } = row;
   const { rule, severity, message, span, related, about } = diagnostic;
   const { path, text } = file.context.document;
@@ -74,7 +80,7 @@ function resultOf(row: Row, occurrences: Map<string, number>): Result {
     .digest('hex')
     .slice(0, 32);
   occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
-  const fixes = fixesIn(row);
+  const fixes = fixesIn(row, given);
   return {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ id }) => id === rule),
@@ -91,10 +97,11 @@ function resultOf(row: Row, occurrences: Map<string, number>): Result {
   };
 }
 
-/** The fixes within the file. A name that is merely unknown has only guesses. */
-function fixesIn({ file, diagnostic }: Row): SarifFix[] {
-  const fixes =
-    diagnostic.rule === 'unknown-name' ? [] : fixesOf(file.context, diagnostic).filter(fix => !fix.otherFiles?.length);
+/** The fixes within the file. A name that is merely unknown has only guesses. A fix for several results goes with the first. */
+function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[] {
+  const offered = diagnostic.rule === 'unknown-name' ? [] : fixesOf(file.context, diagnostic);
+  const fixes = offered.filter(({ edits, otherFiles }) => !otherFiles?.length && !given.has(edits));
+  for (const { edits } of fixes) given.add(edits);
   return fixes.map(({ title, edits }) => ({
     description: messageOf(title),
     artifactChanges: [
