@@ -5,7 +5,6 @@ import type { Runtime } from '../runtime/target';
 import { lazy } from '../text/collections';
 import type { App } from './app';
 import { appsFor } from './apps';
-import { isMadeBy } from './assignment';
 import type { Build } from './build';
 import type { Workspace } from './workspace';
 
@@ -13,6 +12,13 @@ import type { Workspace } from './workspace';
 export class FileContext {
   readonly catalog: Catalog;
   readonly apps = lazy(() => appsFor(this.workspace, this.document));
+  /** For each app that has a build, where the names stand in this file that the build assigns. */
+  private readonly assignedOffsets = lazy(() =>
+    this.apps().map(({ facts: { build } }) => {
+      const own = build?.assignments.filter(({ location }) => location?.path === this.document.path);
+      return own && new Set(own.map(({ location }) => location?.span.start));
+    }),
+  );
 
   constructor(
     readonly workspace: Workspace,
@@ -40,10 +46,7 @@ export class FileContext {
   /** The apps that the setting is meant for. An MSBuild condition can keep it from some. */
   appsMeantBy(setting: Setting): readonly App[] {
     if (setting.place.origin !== 'msbuild' || !setting.conditional) return this.apps();
-    const { path } = this.document;
-    return this.apps().filter(
-      ({ facts }) => facts.build?.assignments.some(made => isMadeBy(made, path, setting)) ?? true,
-    );
+    return this.apps().filter((_, index) => this.assignedOffsets()[index]?.has(setting.nameSpan.start) ?? true);
   }
 
   /** Those of them whose runtime reads the place where it stands. */

@@ -38,13 +38,11 @@ export function appendMembers(text: string, container: JsonContainer, members: r
 /** Removes members with their commas. Comments stay. */
 export function removeMembers(text: string, container: JsonContainer, unwanted: ReadonlySet<JsonMember>): Edit[] {
   const commaOf = ({ comma }: JsonMember) => (comma === undefined ? [] : [remove(span(comma, comma + 1))]);
-  const edits = container.members
-    .filter(member => unwanted.has(member))
-    .flatMap(member =>
-      member.comma === member.span.end
-        ? [removeWithLine(text, span(member.span.start, member.comma + 1))]
-        : [removeWithLine(text, member.span), ...commaOf(member)],
-    );
+  const edits = [...unwanted].flatMap(member =>
+    member.comma === member.span.end
+      ? [removeWithLine(text, span(member.span.start, member.comma + 1))]
+      : [removeWithLine(text, member.span), ...commaOf(member)],
+  );
   const last = container.members.at(-1);
   const lastKept = container.members.findLast(member => !unwanted.has(member));
   return lastKept && last !== lastKept && last?.comma === undefined ? [...edits, ...commaOf(lastKept)] : edits;

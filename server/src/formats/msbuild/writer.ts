@@ -1,4 +1,5 @@
 import type { Catalog } from '../../catalog/catalog';
+import { groupBy, lazy } from '../../text/collections';
 import { remove, type Edit } from '../../text/edit';
 import { removeWithLine } from '../../text/layout';
 import { span } from '../../text/span';
@@ -21,6 +22,7 @@ export function msbuildWriter(text: string, root: XmlElement, entries: readonly 
     lines.length === 0
       ? []
       : [group ? appendChildren(text, group, lines) : appendChildren(text, root, wrapIn(name, lines))];
+  const owners = lazy(() => new Map(entries.flatMap(entry => entry.settings.map(setting => [setting, entry]))));
 
   return {
     add(settings: readonly NewSetting[]) {
@@ -39,10 +41,9 @@ export function msbuildWriter(text: string, root: XmlElement, entries: readonly 
     },
 
     remove(settings) {
-      const unwanted = new Set(settings);
-      return entries.flatMap(({ element, settings: own }) => {
-        const leaving = own.filter(setting => unwanted.has(setting));
-        if (leaving.length > 0 && leaving.length === own.length) return [removeWithLine(text, element.span)];
+      return [...groupBy(new Set(settings), setting => owners().get(setting))].flatMap(([entry, leaving]) => {
+        if (!entry) return [];
+        if (leaving.length === entry.settings.length) return [removeWithLine(text, entry.element.span)];
         return leaving.map(({ nameSpan: { start, end } }) => remove(span(start, text[end] === ';' ? end + 1 : end)));
       });
     },

@@ -1,5 +1,6 @@
 import { hasPlaceholder } from '../../runtime/intent';
 import { parseTarget, type Target } from '../../runtime/target';
+import { lazy } from '../../text/collections';
 import { fileNameOf } from '../../text/paths';
 import { span } from '../../text/span';
 import { escapeJson, jsonComments, removeMembers } from '../json/editing';
@@ -67,6 +68,8 @@ function appOf({ isTemplate, objects }: RuntimeconfigFile): { target?: Target | 
 }
 
 function writerOf(file: RuntimeconfigFile): Writer {
+  const object = asObject(file.properties?.value);
+  const byStart = lazy(() => new Map(object?.members.map(member => [member.span.start, member])));
   return {
     add: settings =>
       addProperties(
@@ -74,11 +77,8 @@ function writerOf(file: RuntimeconfigFile): Writer {
         settings.map(({ name, value }) => [`"${escapeJson(name)}": ${CONFIG_PROPERTIES.writeValue(value)}`]),
       ),
     remove(settings) {
-      const object = asObject(file.properties?.value);
-      const starts = new Set(settings.map(setting => setting.span.start));
-      return object
-        ? removeMembers(file.text, object, new Set(object.members.filter(member => starts.has(member.span.start))))
-        : [];
+      const members = settings.flatMap(setting => byStart().get(setting.span.start) ?? []);
+      return object ? removeMembers(file.text, object, new Set(members)) : [];
     },
   };
 }
