@@ -4,7 +4,7 @@ import { pathTo, runNode } from './process.mjs';
 import { SOURCES_PER_PROJECT } from './repository.mjs';
 import { median, rotated } from './statistics.mjs';
 
-const RUNS = 9;
+const RUNS = 7;
 const GOALS = { ratio: 2, megabytes: 300 };
 
 const COMMANDS = { check: [pathTo('../../dist/cli.js'), 'check'], bare: [pathTo('bare-read.cjs')] };

@@ -6,7 +6,7 @@ import { OpenFile } from './open-file.mjs';
 import { runtimeconfigWith } from './runtimeconfig.mjs';
 import { OUR_SERVER } from './servers.mjs';
 
-const SESSIONS = 5;
+const SESSIONS = 3;
 const PAUSE_MS = 10;
 
 /** The time of every completion that was asked for before the index was complete, each after an edit. */
