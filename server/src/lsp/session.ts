@@ -18,9 +18,9 @@ const MAY_BE_LOADED = /(\.json|\.\w*proj\w*|^\.gitignore|^packages\.config)$/i;
 export class Session {
   readonly open: OpenFiles;
   readonly workspace: Workspace;
-  private readonly contexts = new Map<string, FileContext | undefined>();
-  private readonly diagnostics = new Map<FileContext, readonly Diagnostic[]>();
-  private readonly closedTexts = new Map<string, TextDocument>();
+  private contexts = new Map<string, FileContext | undefined>();
+  private diagnostics = new Map<FileContext, readonly Diagnostic[]>();
+  private closedTexts = new Map<string, TextDocument>();
 
   constructor(disk: FileSystem, rootUris: readonly string[]) {
     this.open = new OpenFiles(disk);
@@ -29,9 +29,10 @@ export class Session {
 
   /** Drops whatever was derived from the workspace's last state. */
   invalidate(): void {
-    this.contexts.clear();
-    this.diagnostics.clear();
-    this.closedTexts.clear();
+    // Not `clear`: V8 chains a cleared table to its successor, so every edit's results would last until a full collection.
+    this.contexts = new Map();
+    this.diagnostics = new Map();
+    this.closedTexts = new Map();
   }
 
   /** Takes in that a path changed, came or went, and says whether that can matter. */
