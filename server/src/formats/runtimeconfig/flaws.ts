@@ -26,8 +26,10 @@ export function flawsOf(
   // Members can't be moved safely in a broken file.
   if (file.problem)
     return [...jsonSyntaxFlaws(file, consequence), ...strays.map(stray => ({ ...stray, fixes: () => [] }))];
+  if (strays.length === 0) return shapeFlaws(file, consumer);
   // A stray explains what is missing from the proper place.
-  return strays.length > 0 ? strays : shapeFlaws(file, consumer);
+  const lacksOptions = consumer === 'host' && file.objects.length < 2;
+  return lacksOptions ? strays.map(stray => ({ ...stray, message: `${stray.message} ${consequence}` })) : strays;
 }
 
 function shapeFlaws({ objects: [root, options], properties }: RuntimeconfigFile, consumer: Consumer): Flaw[] {

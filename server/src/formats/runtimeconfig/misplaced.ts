@@ -27,7 +27,10 @@ export function findStrays(file: RuntimeconfigFile, catalog: Catalog): Stray[] {
   return file.objects.flatMap((object, level) =>
     object.members.flatMap((member): Stray[] => {
       const expected = file.route[level];
-      if (expected === undefined) return asObject(member.value) ? strayNames(file, object, member, catalog) : [];
+      if (expected === undefined) {
+        if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
+        return asObject(member.value) ? strayNames(file, object, member, catalog) : [];
+      }
       if (member.value === file.objects[level + 1] || member === file.properties) return [];
       const isAbsent = !object.members.some(sibling => sibling.key?.text === expected);
       if (isAbsent && isNamed(member, expected)) return [miscased(member, expected)];
@@ -62,6 +65,15 @@ const describeRoute = (file: RuntimeconfigFile): string =>
 
 function strayProperties(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Stray[] {
   if (settingsUnder(member).length === 0) return [];
+  if (parent === file.properties?.value) {
+    const inner = () => asObject(member.value)?.members.map(({ span }) => slice(file.text, span)) ?? [];
+    const message = `This '${PROPERTIES}' stands inside another, so these switches do nothing.`;
+    const fix = () => ({
+      ...rewriteAsProperties(file, parent, member, inner()),
+      title: `Remove the inner '${PROPERTIES}'`,
+    });
+    return [stray(member, message, fix)];
+  }
   const isRepeated = parent === file.objects[file.route.length - 1];
   const message = isRepeated
     ? `Of two '${PROPERTIES}' only the ${file.isTemplate ? 'last' : 'first'} is read, so these switches do nothing.`
