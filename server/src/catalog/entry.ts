@@ -42,7 +42,8 @@ export interface ValueRange {
   readonly max?: number;
   readonly powerOfTwo?: boolean;
   readonly zeroIsUnset?: boolean;
-  readonly otherwise?: 'ignored' | 'clamped' | 'fatal';
+  readonly storedAs?: 'int32' | 'uint32';
+  readonly otherwise?: 'ignored' | 'clamped' | 'fatal' | 'throws' | 'unchecked';
 }
 
 /** `on` is true, a number other than 0 or some text; `off` is anything else, a default included. */

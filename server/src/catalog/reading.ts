@@ -7,12 +7,18 @@ export type Reading = boolean | bigint | string;
 export function readValue(entry: Switch, text: string): Reading | undefined {
   if (entry.type === 'string') return text;
   if (entry.type === 'boolean') return readBoolean(entry.reader, text);
-  const value = readInteger(entry.reader, text);
-  const { range } = entry;
-  if (value === undefined || !range || isInRange(range, value)) return value;
-  if (range.otherwise !== 'clamped') return range.otherwise === 'fatal' ? value : undefined;
-  const { min = -Infinity, max = Infinity } = range;
-  return BigInt(Math.min(Math.max(Number(value), min), max));
+  const value = readNumber(entry, text);
+  if (value === undefined || !entry.range || isInRange(entry.range, value)) return value;
+  const { min = -Infinity, max = Infinity, otherwise = 'ignored' } = entry.range;
+  if (otherwise === 'clamped') return BigInt(Math.min(Math.max(Number(value), min), max));
+  return otherwise === 'ignored' ? undefined : value;
+}
+
+/** The number that a switch's range is checked against. Undefined if its reader rejects the text. */
+export function readNumber({ reader, range }: Switch, text: string): bigint | undefined {
+  const value = readInteger(reader, text);
+  if (value === undefined || !range?.storedAs) return value;
+  return range.storedAs === 'int32' ? BigInt.asIntN(32, value) : BigInt.asUintN(32, value);
 }
 
 export function isInRange({ min = -Infinity, max = Infinity, ...range }: ValueRange, value: bigint): boolean {

@@ -94,7 +94,7 @@ function valueFor(entry: Switch, typed: string): Reading {
   if (typeof value === 'boolean') return value;
   if (entry.range && !isInRange(entry.range, value))
     throw new Refusal(`The value must be ${describeValues(entry.range)}.`);
-  return readValue(entry, String(value)) === value ? value : `0x${value.toString(16)}`;
+  return readValue(entry, String(value)) === value ? value : `0x${BigInt.asUintN(64, value).toString(16)}`;
 }
 
 function write(workspace: Workspace, { path, build }: Destination, setting: NewSetting): FileChange[] {

@@ -1,17 +1,23 @@
-import type { Switch } from '../catalog/entry';
-import { describeValues, isInRange, readValue, type Reading } from '../catalog/reading';
+import type { Switch, ValueRange } from '../catalog/entry';
+import { describeValues, isInRange, readNumber, readValue, type Reading } from '../catalog/reading';
+import { isMadeBy } from '../project/assignment';
+import type { FileContext } from '../project/context';
 import { intendedInteger } from '../runtime/intent';
-import { readInteger } from '../runtime/readers';
 import { quote } from '../text/wording';
 import { runtimeconfig } from './examples';
 import { setTo } from './fixes';
-import { findEach, type Rule } from './rule';
+import { findEach, type Rule, type Subject } from './rule';
 import { readerOf } from './values';
 
 interface Fault {
   readonly message: string;
   readonly meant?: Reading | undefined;
 }
+
+/** How to say that the app fails: it will, or it would if the setting were not misplaced, overridden or cancelled. */
+type Failures = Readonly<Record<'fatal' | 'throws', string>>;
+const WILL: Failures = { fatal: 'the app will not start', throws: '.NET throws an exception' };
+const WOULD: Failures = { fatal: 'the app would not start', throws: '.NET would throw an exception' };
 
 export const invalidValue: Rule = {
   id: 'invalid-value',
@@ -25,7 +31,7 @@ export const invalidValue: Rule = {
       const { setting, value } = subject;
       const entry = setting.place.booleansOnly ? undefined : readerOf(context, subject);
       if (entry === 'skip' || entry?.type !== 'integer' || value.text === undefined) return undefined;
-      const fault = misreading(entry, value.text) ?? outOfRange(entry, value.text);
+      const fault = faultOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
       if (!fault) return undefined;
       const { message, meant } = fault;
       const fixes = () => (meant === undefined ? [] : [setTo(subject, meant, { preferred: true })]);
@@ -33,54 +39,76 @@ export const invalidValue: Rule = {
     }),
 };
 
-function misreading(entry: Switch, text: string): Fault | undefined {
-  const read = readInteger(entry.reader, text);
-  if (entry.reader === 'hex') {
-    return /^\s*(0x)?[\da-f]+\s*$/i.test(text)
-      ? undefined
-      : { message: `.NET reads this as hexadecimal, and makes ${amount(entry, read)} of ${quote(text)}.` };
-  }
-  const intended = intendedInteger(text, entry.unit);
-  if (read !== undefined && read === intended) return undefined;
+function reachesReader(context: FileContext, { setting, entry }: Subject): boolean {
+  if (!entry) return false;
+  const rivals = entry.conflicts?.flatMap(({ is, outcome, anyOf }) =>
+    is === 'on' && outcome === 'ignored' ? anyOf : [],
+  );
+  return context.appsReading(setting).some(app => {
+    const { winner } = app.outcomeOf(entry.name);
+    const isCancelled = rivals?.some(name => app.outcomeOf(name).value);
+    return winner && isMadeBy(winner, context.document.path, setting) && !isCancelled;
+  });
+}
 
-  const candidate = intended ?? (/^[\da-f]{4,}$/i.test(text) ? `0x${text}` : undefined);
-  const works = candidate !== undefined && readValue(entry, String(candidate)) === BigInt(candidate);
-  const meant = works ? candidate : undefined;
-  if (read === undefined) {
-    const outcome = entry.reader === 'strict-decimal' ? 'throws an exception' : 'keeps the default';
-    return { message: `.NET cannot read ${quote(text)} as a 32-bit whole number, so it ${outcome}.`, meant };
+function faultOf(entry: Switch, text: string, failures: () => Failures): Fault | undefined {
+  const { reader, range } = entry;
+  const read = readNumber(entry, text);
+  const intended = intendedInteger(text, entry.unit);
+  if (read === undefined) return { message: rejection(entry, text, failures()), meant: mending(entry, text) };
+
+  const isOutOfRange = range !== undefined && !isInRange(range, read);
+  // In a mask, -1 is a usual way to write all ones.
+  const isAllOnes = entry.unit === 'bit mask' && intended !== undefined && BigInt.asUintN(64, intended) === read;
+  if (read === intended || isAllOnes || reader === 'hex') {
+    return isOutOfRange ? { message: excess(entry, range, text, failures()) } : undefined;
   }
-  const cause = /^\s*0\d/.test(text)
-    ? 'a leading zero means octal'
-    : 'it stops at the first character that is no digit';
-  const isFatal = entry.range?.otherwise === 'fatal' && !isInRange(entry.range, read);
+  const isFatal = isOutOfRange && range.otherwise === 'fatal';
   return {
-    message: `.NET reads ${quote(text)} as ${amount(entry, read)}, because ${cause}.${isFatal ? ' The app will not start.' : ''}`,
-    meant,
+    message: `.NET reads ${quote(text)} as ${amount(entry, read)}${causeOf(entry, text)}.${isFatal ? ` ${sentence(failures().fatal)}` : ''}`,
+    meant: mending(entry, text),
   };
 }
 
-function outOfRange(entry: Switch, text: string): Fault | undefined {
-  const { range } = entry;
-  const read = readInteger(entry.reader, text) ?? 0n;
-  if (range && !isInRange(range, read)) {
-    const outcomes = {
-      ignored: '.NET ignores it',
-      clamped: `.NET uses ${String(readValue(entry, text))}`,
-      fatal: 'the app will not start',
-    };
-    const outcome =
-      entry.reader === 'strict-decimal' ? '.NET throws an exception' : outcomes[range.otherwise ?? 'ignored'];
-    return {
-      message: `${amount(entry, read)} is out of range, so ${outcome}. The value must be ${describeValues(range)}.`,
-    };
-  }
-  const wrapsAround =
-    read < 0n && !range?.min && (entry.reader === 'gc' || entry.reader === 'native') && entry.unit !== 'bit mask';
-  return wrapsAround
-    ? { message: `.NET reads this number as unsigned, so ${read} becomes a huge positive one.` }
-    : undefined;
+/** The number that was probably meant, if the reader would take that. */
+function mending(entry: Switch, text: string): Reading | undefined {
+  const intended = intendedInteger(text, entry.unit);
+  const isHex = entry.reader === 'hex';
+  // Bare digits are hexadecimal already to the reader that takes nothing else.
+  const digits = isHex || intended === undefined ? /^\s*([\da-f]{4,})\s*$/i.exec(text)?.[1] : undefined;
+  const hex = digits ?? (isHex ? intended?.toString(16) : undefined);
+  const candidate = hex === undefined ? intended : `0x${hex}`;
+  const read = candidate === undefined ? undefined : readNumber(entry, String(candidate));
+  if (read === undefined || read !== intendedInteger(String(candidate))) return undefined;
+  return !entry.range || isInRange(entry.range, read) ? candidate : undefined;
 }
+
+function rejection({ reader }: Switch, text: string, { fatal, throws }: Failures): string {
+  if (reader === 'hex') return `.NET cannot read ${quote(text)} as a 32-bit hexadecimal number, so ${fatal}.`;
+  const outcome = reader === 'strict-decimal' ? throws.replace('.NET', 'it') : 'it keeps the default';
+  return `.NET cannot read ${quote(text)} as a 32-bit whole number, so ${outcome}.`;
+}
+
+function excess(entry: Switch, range: ValueRange, text: string, failures: Failures): string {
+  const outcomes = {
+    ...failures,
+    ignored: '.NET ignores it',
+    clamped: `.NET uses ${String(readValue(entry, text))}`,
+    unchecked: 'its effect is not defined',
+  };
+  const outcome = outcomes[range.otherwise ?? 'ignored'];
+  return `${amount(entry, readNumber(entry, text))} is out of range, so ${outcome}. The value must be ${describeValues(range)}.`;
+}
+
+function causeOf({ reader }: Switch, text: string): string {
+  if (reader === 'strict-decimal') return '';
+  if (/^\s*[-+]?0\d/.test(text)) return ', because a leading zero means octal';
+  if (!/^[\t-\r ]*[-+]?(\d+|0x[\da-f]+)$/i.test(text))
+    return ', because it stops at the first character that is no digit';
+  return text.includes('-') ? ', because a negative number wraps around' : ', because the number is too large for it';
+}
+
+const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
 
 const amount = ({ unit }: Switch, value: bigint | undefined): string =>
   `${value ?? 0n}${unit === 'bytes' ? ' bytes' : ''}`;

@@ -15,7 +15,7 @@ export function intendedInteger(text: string, unit?: string): bigint | undefined
   if (/^\+?0x[\da-f]+$/i.test(trimmed)) return BigInt(trimmed.replace('+', ''));
   const plain = /^\d{1,3}([,_]\d{3})+$/.test(trimmed) ? trimmed.replace(/[,_]/g, '') : trimmed;
   if (/^[-+]?\d+$/.test(plain)) return BigInt(plain);
-  const [, digits, suffix = ''] = /^(\d+(?:\.\d+)?(?:e\+?\d+)?) ?([a-z%]*)$/i.exec(plain) ?? [];
+  const [, digits, suffix = ''] = /^(\d+(?:\.\d*)?(?:e[-+]?\d+)?) ?([a-z%]*)$/i.exec(plain) ?? [];
   const value = Number(digits) * factorOf(suffix.toLowerCase(), unit);
   return Number.isSafeInteger(value) ? BigInt(value) : undefined;
 }

@@ -23,20 +23,32 @@ export function readInteger(reader: Reader, text: string): bigint | undefined {
     case 'host':
       return readLikeC(text);
     case 'hex':
-      return readLikeC(text.replace(/^\s*(0x)?/i, '0x'));
+      return readHex(text);
     case 'managed-int':
       return readLikeConfigHelper(text);
+    case 'strict-decimal':
+      return readAnyStyle(text);
     default:
       return readInt32(text);
   }
 }
 
+const ifInt32 = (value: bigint): bigint | undefined => (BigInt.asIntN(32, value) === value ? value : undefined);
+
 /** Int32.TryParse. */
 export function readInt32(text: string): bigint | undefined {
   const digits = /^[\t-\r ]*([-+]?\d+)[\t-\r ]*$/.exec(text)?.[1];
-  if (digits === undefined) return undefined;
-  const value = BigInt(digits);
-  return BigInt.asIntN(32, value) === value ? value : undefined;
+  return digits === undefined ? undefined : ifInt32(BigInt(digits));
+}
+
+/** Int32.Parse with NumberStyles.Any, which takes 1,000, 12.0, 1e3 and an accountant's 5- or (5). */
+function readAnyStyle(text: string): bigint | undefined {
+  const [, before = '', digits = 'NaN', after = ''] =
+    /^[\t-\r ]*([-+(]?)((?:\d[\d,]*)?(?:\.\d*)?(?:e[-+]?\d+)?)([-+)]?)[\t-\r ]*$/i.exec(text) ?? [];
+  const sign = before + after;
+  const magnitude = digits === '' ? NaN : Number(digits.replaceAll(',', ''));
+  if (!Number.isInteger(magnitude) || !/^([-+]?|\(\))$/.test(sign)) return undefined;
+  return ifInt32(BigInt(sign === '-' || sign === '()' ? -magnitude : magnitude));
 }
 
 const UINT64_MAX = 2n ** 64n - 1n;
@@ -46,7 +58,13 @@ function readLikeC(text: string): bigint {
   const [, sign, hex, octal, decimal] = /^[\t-\r ]*([-+]?)(?:(0x[\da-f]+)|(0[0-7]*)|(\d+))/i.exec(text) ?? [];
   const magnitude = BigInt(hex ?? decimal ?? `0o${octal ?? '0'}`);
   if (magnitude > UINT64_MAX) return UINT64_MAX;
-  return sign === '-' ? -magnitude : magnitude;
+  return BigInt.asUintN(64, sign === '-' ? -magnitude : magnitude);
+}
+
+/** `strtoul` with base 16 and 32 bits, whose caller wants it to use up the text. */
+function readHex(text: string): bigint | undefined {
+  const [, sign = '', digits] = /^[\t-\r ]*([-+]?)(?:0x)?0*([\da-f]{1,8})$/i.exec(text) ?? [];
+  return digits === undefined ? undefined : BigInt.asUintN(32, BigInt(parseInt(sign + digits, 16)));
 }
 
 /** The base libraries' AppContextConfigHelper, which wants the whole text to be a number. */

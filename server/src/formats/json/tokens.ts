@@ -16,9 +16,15 @@ export interface Token {
 
 const WORD = /[^ \t\r\n{}[\]:,"/]+|\//y;
 const PLAIN_STRING = /"[^"\\\p{Cc}]*"/uy;
-const SINGLE_QUOTED = /'(?:[^'\\\r\n]|\\.)*'/y;
+/** Json.NET also takes single quotes, the escape \' and control characters. */
+const LOOSE_STRING = /(["'])(?:(?!\1)[^\\\r\n]|\\["'\\/bfnrt]|\\u[\da-fA-F]{4})*\1/y;
 const PLACEHOLDER = /[#$]\{[^{}\r\n]+\}#?|\{\{[^{}"\r\n]+\}\}/y;
+/** The host ends a line only at a line feed, and the whole text at a NUL. */
+const HOST_COMMENT = /\/\/[^\n\0]*|\/\*[^\0]*?\*\//y;
 const SPACE = { strict: /[ \t\r\n]*/y, loose: /\s*/y };
+
+const unescapeLoose = (content: string): string =>
+  content.replace(/\\(?:u.{4}|.)/g, escape => (escape === "\\'" ? "'" : (JSON.parse(`"${escape}"`) as string)));
 
 /** Splits JSON into tokens. jsonc-parser decodes strings and comments; any other run of characters is a word. */
 export class Tokens {
@@ -39,13 +45,14 @@ export class Tokens {
     const { text, offset: start } = this;
     const first = text[start];
     if (first === undefined) return this.token('end', start, '');
+    if (this.skip(PLAIN_STRING)) return this.token('string', start, text.slice(start + 1, this.offset - 1));
+    if (this.dialect === 'sdk' && this.skip(LOOSE_STRING)) {
+      return this.token('string', start, unescapeLoose(text.slice(start + 1, this.offset - 1)));
+    }
     if (first === '"') return this.string(start);
     if (this.skip(PLACEHOLDER)) return this.token('word', start, text.slice(start, this.offset));
     if (first === '{' || first === '}' || first === '[' || first === ']' || first === ':' || first === ',') {
       return this.token(first, this.offset++, first);
-    }
-    if (this.dialect === 'sdk' && this.skip(SINGLE_QUOTED)) {
-      return this.token('string', start, text.slice(start + 1, this.offset - 1).replace(/\\(['"\\])/g, '$1'));
     }
     this.skip(WORD);
     return this.token('word', start, text.slice(start, this.offset));
@@ -56,19 +63,31 @@ export class Tokens {
       this.skip(this.dialect === 'sdk' ? SPACE.loose : SPACE.strict);
       const start = this.offset;
       if (!this.text.startsWith('//', start) && !this.text.startsWith('/*', start)) return;
-      if (!this.scanFrom(start)) this.report(span(start, start + 2), 'This comment is never closed');
+      if (!this.comment(start)) this.report(span(start, start + 2), 'This comment is never closed');
       this.comments.push(span(start, this.offset));
     }
   }
 
+  /** Skips a comment, and says whether it was closed. */
+  private comment(start: number): boolean {
+    if (this.dialect !== 'host') return this.scanFrom(start);
+    if (!this.skip(HOST_COMMENT)) {
+      this.scanFrom(start);
+      return false;
+    }
+    if (this.text.endsWith('\r\n', this.offset + 1)) this.offset--;
+    return true;
+  }
+
   private string(start: number): Token {
-    if (this.skip(PLAIN_STRING)) return this.token('string', start, this.text.slice(start + 1, this.offset - 1));
     const isValid = this.scanFrom(start);
     const raw = this.text.slice(start + 1, this.offset);
     if (isValid || raw.endsWith('"')) {
-      const isTolerated = isValid || (this.dialect === 'sdk' && !raw.includes('\\'));
-      if (!isTolerated) this.report(span(start, this.offset), 'This string holds a bad escape or a control character');
-      return this.token('string', start, this.scanner.getTokenValue());
+      const value = this.scanner.getTokenValue();
+      const hasHalfPair = this.dialect === 'host' && /\p{Surrogate}/u.test(value);
+      if (!isValid || hasHalfPair)
+        this.report(span(start, this.offset), 'This string holds a bad escape or a control character');
+      return this.token('string', start, value);
     }
     // The rest of the line is more likely to be structure than part of a half-typed string.
     const typed = /^[^\s{}[\],]*/.exec(raw)?.[0] ?? '';

@@ -90,6 +90,8 @@ class Parser {
     if (token.kind === 'word' && !words.test(token.text) && !hasPlaceholder(token.text)) {
       const remedy = /^(true|false)$/i.test(token.text) ? token.text.toLowerCase() : undefined;
       this.report(token.span, `${quote(token.text)} is not a JSON value`, remedy);
+    } else if (token.kind === 'word' && this.dialect === 'host' && Math.abs(Number(token.text)) === Infinity) {
+      this.report(token.span, 'This number is too large');
     }
     return this.advance() as JsonScalar;
   }

@@ -21,10 +21,16 @@ export function hostText(node: JsonNode): string | undefined {
 
 function compact(node: JsonNode | undefined): string {
   if (!node) return 'null';
-  if ('text' in node) return node.kind === 'string' ? JSON.stringify(node.text) : wordText(node.text);
-  const members = node.members.map(({ key, value }) => (key ? `${JSON.stringify(key.text)}:` : '') + compact(value));
+  if ('text' in node) return node.kind === 'string' ? quoted(node.text) : wordText(node.text);
+  const members = node.members.map(({ key, value }) => (key ? `${quoted(key.text)}:` : '') + compact(value));
   return node.kind === 'object' ? `{${members.join(',')}}` : `[${members.join(',')}]`;
 }
+
+/** The host writes the digits of an escape in capitals. */
+const quoted = (text: string): string =>
+  JSON.stringify(text).replace(/\\(?:u(\w{4})|.)/g, (escape, code?: string) =>
+    code ? `\\u${code.toUpperCase()}` : escape,
+  );
 
 /** Numbers are parsed and printed again. Hex and octal ones pass only through the SDK, which prints them in decimal. */
 function wordText(word: string): string {
@@ -32,6 +38,6 @@ function wordText(word: string): string {
   if (/^-?\d{1,20}$/.test(word) && BigInt(word) < 2n ** 64n && BigInt(word) >= -(2n ** 63n))
     return String(BigInt(word));
   if (!/^-?[\d.]/.test(word) || !Number.isFinite(Number(word))) return word;
-  const printed = String(Number(word)).replace('e+', 'e');
+  const printed = Object.is(Number(word), -0) ? '-0' : String(Number(word)).replace('e+', 'e');
   return /[.e]/.test(printed) ? printed : `${printed}.0`;
 }
