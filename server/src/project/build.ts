@@ -1,6 +1,6 @@
 import { usesPackage, type Platform } from '../catalog/facts';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig';
-import { ITEM_TYPE, sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
+import { sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
 import { hasPlaceholder } from '../runtime/intent';
 import { parseFrameworkVersion, parseTarget, type Target } from '../runtime/target';
 import { resolvePath } from '../text/paths';
@@ -8,8 +8,8 @@ import type { Location } from '../text/span';
 import type { Assignment } from './assignment';
 import { Evaluation, type Environment, type MsbuildFile } from './msbuild/evaluation';
 import { IDENTIFIERS } from './msbuild/expressions';
-import { evaluateItems } from './msbuild/items';
 import { packagesOf } from './msbuild/packages';
+import { switchItemsOf, type SwitchItem } from './msbuild/switches';
 import { ifKnown, isKnown, isTrue } from './msbuild/unknown';
 
 /** One project, built for one of its targets. */
@@ -71,7 +71,7 @@ function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvi
   };
   const moniker = ifKnown(properties.get('TargetFramework').trim());
   const webConfig = folders.find(folder, 'web.config');
-  const items = evaluateItems(evaluation, ITEM_TYPE, 'Value');
+  const items = switchItemsOf(evaluation, platform);
   return {
     ...platform,
     project,
@@ -84,23 +84,16 @@ function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvi
     webConfig,
     files: evaluation.files,
     tooDeepAt: evaluation.tooDeepAt,
-    assignments: [
-      ...items
-        .filter(({ name }) => isKnown(name))
-        .map(({ name, value, location }): Assignment => ({
-          name: unescapeMsbuild(name),
-          text: textOf(value),
-          origin: 'msbuild',
-          location,
-        })),
-      ...propertyAssignments(evaluation, platform),
-    ],
+    assignments: items.filter(({ name }) => isKnown(name)).map(item => assignmentOf(item, evaluation)),
     isOpaque: properties.isOpaque || items.some(({ name }) => !isKnown(name)),
   };
 }
 
-const textOf = (value: string): string | undefined =>
-  isKnown(value) && !hasPlaceholder(value) ? sdkText(value) : undefined;
+function assignmentOf({ name, value, location, ...rest }: SwitchItem, { sdks }: Evaluation): Assignment {
+  const text = isKnown(value) && !hasPlaceholder(value) ? sdkText(value) : undefined;
+  const made = { ...rest, name: unescapeMsbuild(name), text };
+  return location ? { ...made, origin: 'msbuild', location } : { ...made, origin: 'sdk', sdk: sdks[0] };
+}
 
 function targetOf({ properties, sdks }: Evaluation): Target | undefined {
   if (sdks.length > 0) return parseTarget(properties.get('TargetFramework'));
@@ -119,20 +112,4 @@ function outputOf({ properties }: Evaluation, platform: Platform): Build['output
     return platform.target?.runtime === 'core' ? 'app' : 'unknown';
   }
   return isKnown(type) && (type !== '' || !properties.isOpaque) ? 'library' : 'unknown';
-}
-
-/** The SDK turns these properties into items after the project's own, so they win. */
-function propertyAssignments({ properties, environment, sdks }: Evaluation, platform: Platform): Assignment[] {
-  return environment.catalog.withProperty().flatMap(({ name, msbuild = '', package: owner }) => {
-    const history = properties.historyOf(msbuild);
-    if (properties.get(msbuild) === '') return [];
-    // A package's property means something only where that package's build files are imported.
-    const isMapped = !owner || usesPackage(platform, owner);
-    return history.map(({ value, location }): Assignment => {
-      const text = isMapped && (location || !properties.isOpaque) ? textOf(value) : undefined;
-      return location
-        ? { name, text, origin: 'msbuild', location, property: msbuild }
-        : { name, text, origin: 'sdk', property: msbuild, sdk: sdks[0] };
-    });
-  });
 }

@@ -4,6 +4,9 @@ import { scanXml } from '../formats/xml/scanner';
 import { cached } from '../text/collections';
 import { buildFor } from './build';
 import { Folders } from './folders';
+import { BASE_SDK, FORMER_DESKTOP_DEFAULTS, WEB_SDK } from './msbuild/sdk-defaults';
+
+const PUBLISHING = ['', '<PublishTrimmed>true</PublishTrimmed>', '<PublishAot>true</PublishAot>'];
 
 const written = new Map<string, ReadonlySet<string>>();
 
@@ -16,16 +19,19 @@ export function isSdkOutput(
 ): boolean {
   if (document.role !== 'runtimeconfig' || !document.target || !catalog.find(name)?.msbuild) return false;
   const isDesktop = document.frameworks?.includes('Microsoft.WindowsDesktop.App') ?? false;
-  const { moniker } = document.target;
-  const values = cached(written, `${moniker} ${isDesktop}`, () => {
-    const variants = ['', '<PublishAot>true</PublishAot>'].map(extra => `<UseWPF>${isDesktop}</UseWPF>${extra}`);
-    return new Set(variants.flatMap(properties => sdkValues(catalog, moniker, properties)));
+  const sdk = document.frameworks?.includes('Microsoft.AspNetCore.App') ? WEB_SDK : BASE_SDK;
+  // The generated file does not name the target's platform.
+  const moniker =
+    isDesktop && !document.target.platform ? `${document.target.moniker}-windows` : document.target.moniker;
+  const values = cached(written, `${sdk} ${moniker} ${isDesktop}`, () => {
+    const own = isDesktop ? `<UseWindowsForms>true</UseWindowsForms>${FORMER_DESKTOP_DEFAULTS}` : '';
+    return new Set(PUBLISHING.flatMap(publishing => sdkValues(catalog, sdk, moniker, own + publishing)));
   });
   return values.has(`${name}=${String(text)}`);
 }
 
-function sdkValues(catalog: Catalog, moniker: string, properties: string): string[] {
-  const tree = scanXml(`<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${properties}</PropertyGroup></Project>`);
+function sdkValues(catalog: Catalog, sdk: string, moniker: string, properties: string): string[] {
+  const tree = scanXml(`<Project Sdk="${sdk}"><PropertyGroup>${properties}</PropertyGroup></Project>`);
   const nothing = () => undefined;
   const folders = new Folders({ read: nothing, list: () => [] });
   const environment = { folders, catalog, configuration: 'Release', load: nothing, readText: nothing };

@@ -31,8 +31,8 @@ function endOfString(text: string, offset: number): number {
 }
 
 const BOOLEANS = new Map([
-  ...['true', 'on', 'yes'].map(word => [word, true] as const),
-  ...['false', 'off', 'no'].map(word => [word, false] as const),
+  ...['true', 'on', 'yes', '!false', '!off', '!no'].map(word => [word, true] as const),
+  ...['false', 'off', 'no', '!true', '!on', '!yes'].map(word => [word, false] as const),
 ]);
 const ORDERS = new Map<string, (order: number) => boolean>([
   ['<', order => order < 0],
@@ -77,8 +77,8 @@ class Condition {
     const holds = ORDERS.get(this.tokens[this.position] ?? '');
     if (!holds) return BOOLEANS.get(left.toLowerCase());
     this.position++;
-    const right = this.operand();
-    return isNumeric(left) && isNumeric(right) ? holds(compareVersions(left, right)) : undefined;
+    const order = orderOf(left, this.operand());
+    return order === undefined ? undefined : holds(order);
   }
 
   private call(name: string, argument: string): Truth {
@@ -101,12 +101,19 @@ class Condition {
   }
 }
 
-const isNumeric = (text: string): boolean => /^\d+(\.\d+)*$/.test(text);
+const isNumber = (text: string): boolean => /^([-+]?(\d+\.?\d*|\.\d+)|0x[\da-f]+)$/i.test(text);
+const isVersion = (text: string): boolean => /^\d+(\.\d+)*$/.test(text);
+
+/** MSBuild compares as numbers where it can, so 1.10 is less than 1.9. */
+function orderOf(left: string, right: string): number | undefined {
+  if (isNumber(left) && isNumber(right)) return Number(left) - Number(right);
+  return isVersion(left) && isVersion(right) ? compareVersions(left, right) : undefined;
+}
 
 /** MSBuild compares as numbers or booleans where it can, and otherwise ignores case. */
 function equal(left: string, right: string): Truth {
   if (!isKnown(left) || !isKnown(right)) return undefined;
   const normal = (text: string) =>
-    /^\d+(\.\d+)?$/.test(text) ? Number(text) : (BOOLEANS.get(text.toLowerCase()) ?? text.toLowerCase());
+    isNumber(text) ? Number(text) : (BOOLEANS.get(text.toLowerCase()) ?? text.toLowerCase());
   return normal(left) === normal(right);
 }

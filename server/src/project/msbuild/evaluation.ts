@@ -11,7 +11,14 @@ import type { Folders } from '../folders';
 import { evaluateCondition } from './conditions';
 import { expand, IDENTIFIERS, type Scope } from './expressions';
 import { Properties } from './properties';
-import { EARLY_DEFAULTS, KNOWN_SDKS, LATE_DEFAULTS, type SdkDefault } from './sdk-defaults';
+import {
+  EARLY_DEFAULTS,
+  KNOWN_SDKS,
+  LATE_DEFAULTS,
+  MIDDLE_DEFAULTS,
+  type SdkDefault,
+  type SdkScope,
+} from './sdk-defaults';
 import { both, isKnown, isTrue, not, UNKNOWN, type Truth } from './unknown';
 
 export interface MsbuildFile {
@@ -27,7 +34,7 @@ export interface Environment {
   load(path: string): MsbuildFile | undefined;
 }
 
-/** An `<ItemGroup>`, held back because MSBuild evaluates all properties before any item. */
+/** A group of items, held back because MSBuild evaluates all properties before any item. */
 export interface PendingItems {
   readonly file: MsbuildFile;
   readonly group: XmlElement;
@@ -36,7 +43,7 @@ export interface PendingItems {
 
 /** Properties that only a project sets, so that one that it does not set is empty. */
 const OWN_PROPERTIES =
-  /^(outputtype|targetframeworks?|targetframework(identifier|version|profile)|userruntimeconfig|appconfig|use(wpf|windowsforms)|publish(aot|trimmed)|importdirectory\w+|generateruntimeconfigurationfiles|enable(comhosting|dynamicloading)|istestproject)$/;
+  /^(outputtype|targetframeworks?|targetframework(identifier|version|profile)|userruntimeconfig|appconfig|use(wpf|windowsforms|uwp)|publish(aot|trimmed)|importdirectory\w+|generateruntimeconfigurationfiles|enable(comhosting|dynamicloading)|istestproject)$/;
 
 /** The build tools' own files, which set no switches. */
 const TOOLSET = /^\$\((MSBuild(Extensions|Tools|Bin)Path\d*|VSToolsPath|FSharpTargetsPath)\)/i;
@@ -44,15 +51,22 @@ const TOOLSET = /^\$\((MSBuild(Extensions|Tools|Bin)Path\d*|VSToolsPath|FSharpTa
 /** MSBuild's property pass over one project for one target. Nothing is run, and what can't be known stays unknown. */
 export class Evaluation {
   readonly properties: Properties;
-  readonly itemGroups: PendingItems[] = [];
+  /** By when they take effect: before or after the SDK adds its own items, or while the build runs. */
+  readonly itemGroups: Record<'beforeSdk' | 'afterSdk' | 'inTargets', PendingItems[]> = {
+    beforeSdk: [],
+    afterSdk: [],
+    inTargets: [],
+  };
+  readonly itemDefinitions: PendingItems[] = [];
   /** The project and every file that it imports. */
   readonly files = new Set<string>();
   readonly sdks: readonly string[];
   readonly folder: string;
   tooDeepAt: Location | undefined;
+  private stage: 'start' | 'afterProps' | 'afterTargets' = 'start';
 
   constructor(
-    project: MsbuildFile,
+    private readonly project: MsbuildFile,
     readonly environment: Environment,
     target?: string,
   ) {
@@ -73,13 +87,15 @@ export class Evaluation {
     );
     this.properties.isOpaque = !this.sdks.every(sdk => KNOWN_SDKS.some(known => sameIgnoringCase(known, sdk)));
 
-    this.importNearest('Directory.Build.props', 'ImportDirectoryBuildProps');
-    this.importNearest('Directory.Packages.props', 'ImportDirectoryPackagesProps');
-    this.applyDefaults(EARLY_DEFAULTS, project);
+    if (!project.tree.root?.children.some(element => sdkPartOf(project.tree, element) === 'props'))
+      this.importSdkProps();
     this.readFile(project, true, 0);
-    this.inferTarget();
-    this.importNearest('Directory.Build.targets', 'ImportDirectoryBuildTargets');
-    this.applyDefaults(LATE_DEFAULTS, project);
+    this.importSdkTargets();
+  }
+
+  isIn({ sdks, when = '' }: SdkScope): Truth {
+    const hasSdk = sdks?.some(sdk => this.usesSdk(sdk)) ?? this.sdks.length > 0;
+    return hasSdk && evaluateCondition(when, this.scopeOf(this.project), this.folder);
   }
 
   usesSdk(name: string): boolean {
@@ -108,6 +124,23 @@ export class Evaluation {
     };
   }
 
+  private importSdkProps(): void {
+    if (this.stage !== 'start') return;
+    this.stage = 'afterProps';
+    this.importNearest('Directory.Build.props', 'ImportDirectoryBuildProps');
+    this.importNearest('Directory.Packages.props', 'ImportDirectoryPackagesProps');
+    this.applyDefaults(EARLY_DEFAULTS);
+  }
+
+  private importSdkTargets(): void {
+    if (this.stage === 'afterTargets') return;
+    this.inferTarget();
+    this.applyDefaults(MIDDLE_DEFAULTS);
+    this.importNearest('Directory.Build.targets', 'ImportDirectoryBuildTargets');
+    this.applyDefaults(LATE_DEFAULTS);
+    this.stage = 'afterTargets';
+  }
+
   private readFile(file: MsbuildFile, applies: Truth, depth: number): void {
     this.files.add(file.path);
     if (file.tree.root) this.readChildren(file, file.tree.root, applies, depth);
@@ -115,7 +148,10 @@ export class Evaluation {
 
   private readChildren(file: MsbuildFile, parent: XmlElement, outer: Truth, depth: number): void {
     for (const element of parent.children) {
-      if (element.name === 'ItemGroup') this.itemGroups.push({ file, group: element, applies: outer });
+      const pending = { file, group: element, applies: outer };
+      if (element.name === 'ItemGroup')
+        this.itemGroups[this.stage === 'afterTargets' ? 'afterSdk' : 'beforeSdk'].push(pending);
+      else if (element.name === 'ItemDefinitionGroup') this.itemDefinitions.push(pending);
       else if (element.name === 'Choose') this.choose(file, element, outer, depth);
       // A target runs only in some builds, and too late for its properties to count.
       else if (element.name === 'Target') this.holdTargetItems(file, element);
@@ -137,7 +173,7 @@ export class Evaluation {
 
   private holdTargetItems(file: MsbuildFile, target: XmlElement): void {
     for (const group of target.children) {
-      if (group.name === 'ItemGroup') this.itemGroups.push({ file, group, applies: undefined });
+      if (group.name === 'ItemGroup') this.itemGroups.inTargets.push({ file, group, applies: undefined });
     }
   }
 
@@ -152,7 +188,12 @@ export class Evaluation {
 
   private import(file: MsbuildFile, element: XmlElement, applies: Truth, depth: number): void {
     const written = valueOf(file.tree.text, attributeOf(element, 'Project')) ?? '';
-    if (attributeOf(element, 'Sdk') || TOOLSET.test(written)) return;
+    if (attributeOf(element, 'Sdk') || TOOLSET.test(written)) {
+      const part = file === this.project ? sdkPartOf(file.tree, element) : undefined;
+      if (part === 'props') this.importSdkProps();
+      if (part === 'targets') this.importSdkTargets();
+      return;
+    }
     if (depth >= LIMITS.importDepth) this.tooDeepAt ??= { path: file.path, span: element.span };
     for (const part of this.expand(file, written).split(';')) {
       if (part.trim() === '') continue;
@@ -168,9 +209,9 @@ export class Evaluation {
     const { folders } = this.environment;
     if (!fileNameOf(pattern).includes('*')) return [folders.locate(pattern)];
     const folder = folders.locate(folderOf(pattern));
-    return folder
-      ? folders.filesIn(folder, picomatch(fileNameOf(pattern), { nocase: true, dot: true })).sort()
-      : [undefined];
+    if (!folder) return [undefined];
+    const paths = folders.filesIn(folder, picomatch(fileNameOf(pattern), { nocase: true, dot: true }));
+    return paths.sort((a, b) => (a.toUpperCase() < b.toUpperCase() ? -1 : 1));
   }
 
   private importNearest(name: string, switchedOffBy: string): void {
@@ -191,17 +232,23 @@ export class Evaluation {
     const target = parseTarget(this.properties.get('TargetFramework'));
     this.properties.set('TargetFrameworkIdentifier', target ? IDENTIFIERS[target.runtime] : UNKNOWN, true);
     this.properties.set('TargetFrameworkVersion', target ? `v${target.version}` : UNKNOWN, true);
+    this.properties.set('TargetPlatformIdentifier', target ? (target.platform ?? '') : UNKNOWN, true);
   }
 
-  private applyDefaults(defaults: readonly SdkDefault[], project: MsbuildFile): void {
-    for (const { sdks, when = '', properties, forced } of defaults) {
-      if (!(sdks?.some(sdk => this.usesSdk(sdk)) ?? this.sdks.length > 0)) continue;
-      const applies = evaluateCondition(when, this.scopeOf(project), this.folder);
+  private applyDefaults(defaults: readonly SdkDefault[]): void {
+    for (const { properties, forced, ...scope } of defaults) {
+      const applies = this.isIn(scope);
       for (const [name, value] of Object.entries(properties)) {
         if (forced || this.properties.get(name) === '') this.properties.set(name, value, applies);
       }
     }
   }
+}
+
+/** The half of an SDK that a project imports itself, to put content before or after it. */
+function sdkPartOf({ text }: XmlTree, element: XmlElement): string | undefined {
+  const written = attributeOf(element, 'Sdk') && valueOf(text, attributeOf(element, 'Project'));
+  return /^sdk\.(props|targets)$/.exec(written?.toLowerCase() ?? '')?.[1];
 }
 
 function sdksOf({ text, root }: XmlTree): string[] {

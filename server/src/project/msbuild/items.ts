@@ -3,7 +3,7 @@ import { decode } from '../../formats/xml/text';
 import { attributeOf, type XmlElement } from '../../formats/xml/tree';
 import type { Location } from '../../text/span';
 import { sameIgnoringCase } from '../../text/wording';
-import type { Evaluation, MsbuildFile } from './evaluation';
+import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
 import { both, isKnown, UNKNOWN, type Truth } from './unknown';
 
 export interface Item {
@@ -13,28 +13,68 @@ export interface Item {
   readonly location: Location;
 }
 
+interface Query {
+  readonly type: string;
+  /** The first of these that an item has is its value. */
+  readonly metadata: readonly string[];
+}
+
 /** MSBuild's item pass, for one item type. */
 export function evaluateItems(evaluation: Evaluation, type: string, ...metadata: string[]): Item[] {
-  let items: Item[] = [];
-  for (const { file, group, applies: outer } of evaluation.itemGroups) {
-    const elements = group.children.filter(element => sameIgnoringCase(element.name, type));
-    const groupApplies = elements.length > 0 && both(outer, evaluation.conditionOf(file, group));
-    for (const element of elements) {
-      const applies = both(groupApplies, evaluation.conditionOf(file, element));
-      if (applies === false) continue;
-      const value = valueOf(evaluation, file, element, metadata);
-      const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
-      for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
-        if (operation === 'Include') items.push({ name, location, value: applies ? (value ?? '') : UNKNOWN });
-        else if (operation === 'Remove') items = change(items, name, applies, () => []);
-        else if (value !== undefined) items = change(items, name, applies, item => [{ ...item, value, location }]);
-      }
+  const { beforeSdk, afterSdk, inTargets } = evaluation.itemGroups;
+  return applyGroups(evaluation, [...beforeSdk, ...afterSdk, ...inTargets], { type, metadata }, []);
+}
+
+/** What some groups make of the items so far. */
+export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
+  evaluation: Evaluation,
+  groups: readonly PendingItems[],
+  { type, metadata }: Query,
+  earlier: readonly Earlier[],
+): (Earlier | Item)[] {
+  let items: (Earlier | Item)[] = [...earlier];
+  const fallback = definedValue(evaluation, { type, metadata });
+  for (const { file, element, applies } of elementsOf(evaluation, groups, type)) {
+    const value = valueOf(evaluation, file, element, metadata);
+    const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
+    let added: Item[] = [];
+    for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
+      if (operation === 'Include') added.push({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
+      else if (operation === 'Remove') items = change(items, name, applies, () => []);
+      else if (value !== undefined)
+        items = change(items, name, applies, item => [{ name: item.name, value, location }]);
     }
+    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) added = change(added, name, true, () => []);
+    for (const item of added) items.push(item);
   }
   return items;
 }
 
-function change(items: Item[], name: string, applies: Truth, changed: (item: Item) => Item[]): Item[] {
+/** The elements of a type whose conditions may hold. */
+function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], type: string) {
+  return groups.flatMap(({ file, group, applies: outer }) => {
+    const elements = group.children.filter(element => sameIgnoringCase(element.name, type));
+    const groupApplies = elements.length > 0 && both(outer, evaluation.conditionOf(file, group));
+    return elements
+      .map(element => ({ file, element, applies: both(groupApplies, evaluation.conditionOf(file, element)) }))
+      .filter(({ applies }) => applies !== false);
+  });
+}
+
+/** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */
+function definedValue(evaluation: Evaluation, { type, metadata }: Query): string {
+  return elementsOf(evaluation, evaluation.itemDefinitions, type).reduce((before, { file, element, applies }) => {
+    const value = valueOf(evaluation, file, element, metadata);
+    return value === undefined ? before : applies ? value : UNKNOWN;
+  }, '');
+}
+
+function change<Each extends Omit<Item, 'location'>>(
+  items: Each[],
+  name: string,
+  applies: Truth,
+  changed: (item: Each) => Each[],
+): Each[] {
   const isExact = isKnown(name) && !name.includes('*');
   return items.flatMap(item => {
     if (isExact && !sameIgnoringCase(item.name, name)) return [item];
