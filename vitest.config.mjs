@@ -5,7 +5,10 @@ export default defineConfig({
     testTimeout: 30_000,
     projects: [
       { extends: true, test: { name: 'product', include: ['test/{unit,protocol,cli}/**/*.test.mjs'] } },
-      { extends: true, test: { name: 'runtime', include: ['test/runtime/**/*.test.mjs'] } },
+      {
+        extends: true,
+        test: { name: 'runtime', include: ['test/runtime/**/*.test.mjs'], globalSetup: 'test/runtime/setup.mjs' },
+      },
     ],
   },
 });
