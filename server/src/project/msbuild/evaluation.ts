@@ -11,6 +11,7 @@ import type { Folders } from '../folders';
 import { evaluateCondition } from './conditions';
 import { expand, IDENTIFIERS, type Scope } from './expressions';
 import { Properties } from './properties';
+import { sdkCondition } from './sdk-conditions';
 import {
   EARLY_DEFAULTS,
   KNOWN_SDKS,
@@ -95,7 +96,10 @@ export class Evaluation {
 
   isIn({ sdks, when = '' }: SdkScope): Truth {
     const hasSdk = sdks?.some(sdk => this.usesSdk(sdk)) ?? this.sdks.length > 0;
-    return hasSdk && evaluateCondition(when, this.scopeOf(this.project), this.folder);
+    return (
+      hasSdk &&
+      sdkCondition(when, this.properties, () => evaluateCondition(when, this.scopeOf(this.project), this.folder))
+    );
   }
 
   usesSdk(name: string): boolean {
@@ -236,8 +240,10 @@ export class Evaluation {
   }
 
   private applyDefaults(defaults: readonly SdkDefault[]): void {
-    for (const { properties, forced, ...scope } of defaults) {
-      const applies = this.isIn(scope);
+    for (const entry of defaults) {
+      const { properties, forced } = entry;
+      const applies = this.isIn(entry);
+      if (applies === false) continue;
       for (const [name, value] of Object.entries(properties)) {
         if (forced || this.properties.get(name) === '') this.properties.set(name, value, applies);
       }

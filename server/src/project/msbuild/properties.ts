@@ -1,3 +1,4 @@
+import { memoized } from '../../text/collections';
 import type { Location } from '../../text/span';
 import { UNKNOWN, type Truth } from './unknown';
 
@@ -6,6 +7,8 @@ export interface Definition {
   readonly value: string;
   readonly location?: Location | undefined;
 }
+
+const keyOf = memoized(name => name.toLowerCase());
 
 /** MSBuild's property table. Names ignore case. */
 export class Properties {
@@ -22,29 +25,30 @@ export class Properties {
     globals: Readonly<Record<string, string>>,
     private readonly startsEmpty: (name: string) => boolean,
   ) {
-    this.globals = new Map(Object.entries(globals).map(([name, value]) => [name.toLowerCase(), value]));
+    this.globals = new Map(Object.entries(globals).map(([name, value]) => [keyOf(name), value]));
   }
 
   get(name: string): string {
-    const key = name.toLowerCase();
+    const key = keyOf(name);
     return this.globals.get(key) ?? this.definitions.get(key)?.at(-1)?.value ?? (this.startsEmpty(key) ? '' : UNKNOWN);
   }
 
   /** Every assignment so far, oldest first. */
   historyOf(name: string): readonly Definition[] {
-    return this.definitions.get(name.toLowerCase()) ?? [];
+    return this.definitions.get(keyOf(name)) ?? [];
   }
 
   isDefined(name: string): boolean {
-    return this.globals.has(name.toLowerCase()) || this.historyOf(name).length > 0;
+    const key = keyOf(name);
+    return this.definitions.has(key) || this.globals.has(key);
   }
 
   /** An assignment that may or may not happen leaves the value unknown, unless it changes nothing. */
   set(name: string, value: string, happens: Truth, location?: Location): void {
     if (happens === false) return;
     const definition = { value: happens || value === this.get(name) ? value : UNKNOWN, location };
-    const history = this.definitions.get(name.toLowerCase());
+    const history = this.definitions.get(keyOf(name));
     if (history) history.push(definition);
-    else this.definitions.set(name.toLowerCase(), [definition]);
+    else this.definitions.set(keyOf(name), [definition]);
   }
 }

@@ -26,7 +26,8 @@ export function switchItemsOf(evaluation: Evaluation, platform: Platform): Switc
 /** One for each assignment of a property, so that those that lose can be shown. */
 function propertyItems(evaluation: Evaluation, platform: Platform): SwitchItem[] {
   const { properties, environment } = evaluation;
-  return environment.catalog.withProperty().flatMap(({ name, msbuild: property = '', package: owner }) => {
+  const defined = environment.catalog.withProperty().filter(({ msbuild = '' }) => properties.isDefined(msbuild));
+  return defined.flatMap(({ name, msbuild: property = '', package: owner }) => {
     if (properties.get(property) === '') return [];
     const isMapped = !owner || isMappedFor(evaluation, property, usesPackage(platform, owner));
     return properties.historyOf(property).map(({ value, location }) => ({
