@@ -23,6 +23,8 @@ const PLACEHOLDER = /[#$]\{[^{}\r\n]+\}#?|\{\{[^{}"\r\n]+\}\}/y;
 const HOST_COMMENT = /\/\/[^\n\0]*|\/\*[^\0]*?\*\//y;
 const SPACE = { strict: /[ \t\r\n]*/y, loose: /\s*/y };
 
+const isVisible = (code: number): boolean => code > 0x20 && code < 0x7f;
+
 const unescapeLoose = (content: string): string =>
   content.replace(/\\(?:u.{4}|.)/g, escape => (escape === "\\'" ? "'" : (JSON.parse(`"${escape}"`) as string)));
 
@@ -45,13 +47,14 @@ export class Tokens {
     const { text, offset: start } = this;
     const first = text[start];
     if (first === undefined) return this.token('end', start, '');
+    if (first === ':' || first === ',') return this.token(first, this.offset++, first);
     if (this.skip(PLAIN_STRING)) return this.token('string', start, text.slice(start + 1, this.offset - 1));
     if (this.dialect === 'sdk' && this.skip(LOOSE_STRING)) {
       return this.token('string', start, unescapeLoose(text.slice(start + 1, this.offset - 1)));
     }
     if (first === '"') return this.string(start);
     if (this.skip(PLACEHOLDER)) return this.token('word', start, text.slice(start, this.offset));
-    if (first === '{' || first === '}' || first === '[' || first === ']' || first === ':' || first === ',') {
+    if (first === '{' || first === '}' || first === '[' || first === ']') {
       return this.token(first, this.offset++, first);
     }
     this.skip(WORD);
@@ -60,8 +63,9 @@ export class Tokens {
 
   private skipTrivia(): void {
     for (;;) {
-      this.skip(this.dialect === 'sdk' ? SPACE.loose : SPACE.strict);
+      if (!isVisible(this.text.charCodeAt(this.offset))) this.skip(this.dialect === 'sdk' ? SPACE.loose : SPACE.strict);
       const start = this.offset;
+      if (this.text[start] !== '/') return;
       if (!this.text.startsWith('//', start) && !this.text.startsWith('/*', start)) return;
       if (!this.comment(start)) this.report(span(start, start + 2), 'This comment is never closed');
       this.comments.push(span(start, this.offset));

@@ -14,6 +14,7 @@ export const CONFIG_PROPERTIES: Place = {
 /** The string that the host makes of a JSON value. Undefined for a deployment placeholder. */
 export function hostText(node: JsonNode): string | undefined {
   if ('members' in node) return compact(node);
+  if (node.text === 'true' || node.text === 'false') return node.text;
   if (hasPlaceholder(node.text)) return undefined;
   // The host hands on C strings.
   return node.kind === 'string' ? node.text.split('\0', 1)[0] : wordText(node.text);
