@@ -8,9 +8,9 @@ import { loadSource } from './load-source.mjs';
 const catalogAsJson = {
   name: 'catalog-as-json',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/catalog\.json$/ }, ({ path }) => ({ path, external: true }));
     bundler.onLoad({ filter: /[\\/]server[\\/]catalog[\\/]index\.ts$/ }, () => ({
-      contents: `export const catalogFiles = require('./catalog.json');`,
+      contents: `import { readFileSync } from 'node:fs';
+        export const catalogFiles = JSON.parse(readFileSync(__dirname + '/catalog.json', 'latin1'));`,
     }));
   },
 };
@@ -30,7 +30,7 @@ const importLspOnce = {
   },
 };
 
-/** `evidence` is for maintainers only. One character beyond ASCII would make the text twice as large in memory. */
+/** `evidence` is for maintainers only. The text is all ASCII, so that it needs no decoding. */
 const compact = files =>
   JSON.stringify(files, (key, value) => (key === 'evidence' || key === '$schema' ? undefined : value)).replace(
     /[\u0080-\uffff]/g,
