@@ -18,15 +18,16 @@ export async function completionsWhileIndexing({ folder }, switches) {
     await client.initialize(folder);
     const open = new OpenFile(client, join(folder, 'src/Area0/Contoso.Module2/App.runtimeconfig.json'), file);
     let isIndexing = true;
-    // This request is answered once the index is complete.
-    const indexed = client.request('workspace/symbol', { query: 'Module2.' }).finally(() => (isIndexing = false));
+    // A client that can't be asked to pull again gets its diagnostics once the index is complete.
+    void open.diagnose().finally(() => (isIndexing = false));
     while (isIndexing) {
       const askedAt = performance.now();
       if (!(await open.edit().complete())) throw new Error('Completion offered nothing.');
       samples.push(performance.now() - askedAt);
       await sleep(PAUSE_MS);
     }
-    if ((await indexed).length === 0) throw new Error('The index holds no switches.');
+    const symbols = await client.request('workspace/symbol', { query: 'DisableIPv6' });
+    if (symbols.length === 0) throw new Error('The server found no switches in the repository.');
     await client.stop();
   }
   return samples;

@@ -1,9 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
 import type { Session } from './session';
+import { nextTurn } from './turns';
 
-/** Work is done in slices this long, so that a request never waits for more. */
-const SLICE_MS = 8;
+/** Work is done in slices this long, and a message waits for two at most. */
+const SLICE_MS = 2;
 /** A progress bar that flashes up is worse than none. */
 const PROGRESS_AFTER_MS = 500;
 

@@ -35,7 +35,9 @@ export class SourceIndex {
   private readonly leads = new Leads();
   private readonly table = new UseTable();
   private tracer = new Tracer([]);
-  /** Counts the changes to `parsed`. Progress lives in these fields, so that a generator can be abandoned. */
+  /** The work under way. A new `settle` goes on with it, or steady typing would keep a trace from ever ending. */
+  private round: Generator<void> | undefined;
+  /** Counts the changes to `parsed`. */
   private revision = 0;
   private tracedRevision = 0;
 
@@ -62,11 +64,9 @@ export class SourceIndex {
   /** Does the pending work in short steps. Files may be updated and removed between them. */
   *settle(): Generator<void> {
     while (!this.settled) {
-      for (const path of this.unread) {
-        this.scan(path);
-        yield;
-      }
-      if (this.tracedRevision !== this.revision) yield* this.trace();
+      this.round ??= this.scanAndTrace();
+      if (this.round.next().done) this.round = undefined;
+      else yield;
     }
   }
 
@@ -86,6 +86,14 @@ export class SourceIndex {
 
   nameArgumentAt(path: string, text: string, offset: number): NameArgument | undefined {
     return findNameArgument(this.traceText(path, text)?.hits ?? [], text, offset);
+  }
+
+  private *scanAndTrace(): Generator<void> {
+    for (const path of this.unread) {
+      this.scan(path);
+      yield;
+    }
+    if (this.tracedRevision !== this.revision) yield* this.trace();
   }
 
   private scan(path: string): void {
