@@ -1,5 +1,6 @@
 // Bundles the extension, the server and the command line into dist/, with the catalog and a page for each rule.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeferred, deferImports } from './deferred-imports.mjs';
 import { loadSource } from './load-source.mjs';
@@ -49,10 +50,17 @@ const common = {
 };
 const program = { ...common, plugins: [catalogAsJson, importLspOnce, deferImports] };
 
+async function buildServer() {
+  const entryPoints = { server: 'server/src/lsp/main.ts' };
+  const { metafile } = await build({ ...program, entryPoints, entryNames: '[name]-[hash]', metafile: true });
+  const define = { SERVER_BUNDLE: JSON.stringify(basename(Object.keys(metafile.outputs)[0])) };
+  await build({ ...common, entryPoints: { server: 'server/src/lsp/launch.ts' }, define });
+}
+
 await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...common, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
-  build({ ...program, entryPoints: { server: 'server/src/lsp/main.ts' } }),
+  buildServer(),
   build({ ...program, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   ...buildDeferred(common),
 ]);

@@ -6,6 +6,7 @@ const DEFERRED = {
   diff: ['createTwoFilesPatch'],
   'fast-xml-parser': ['XMLValidator'],
   'iconv-lite': ['default'],
+  ignore: ['default'],
   'node:crypto': ['createHash'],
   'picomatch/posix': ['default'],
   'write-file-atomic': ['default'],
