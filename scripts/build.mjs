@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { buildDeferred, deferImports } from './deferred-imports.mjs';
 import { loadSource } from './load-source.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 
 /** V8 parses a JSON file much faster than the same data in a script, and both programs share the one copy. */
 const catalogAsJson = {
@@ -41,6 +42,7 @@ const compact = files =>
 const common = {
   bundle: true,
   minify: true,
+  metafile: true,
   platform: 'node',
   target: 'node20',
   outdir: 'dist',
@@ -52,13 +54,14 @@ const program = { ...common, plugins: [catalogAsJson, importLspOnce, deferImport
 
 async function buildServer() {
   const entryPoints = { server: 'server/src/lsp/main.ts' };
-  const { metafile } = await build({ ...program, entryPoints, entryNames: '[name]-[hash]', metafile: true });
-  const define = { SERVER_BUNDLE: JSON.stringify(basename(Object.keys(metafile.outputs)[0])) };
+  const bundle = await build({ ...program, entryPoints, entryNames: '[name]-[hash]' });
+  const define = { SERVER_BUNDLE: JSON.stringify(basename(Object.keys(bundle.metafile.outputs)[0])) };
   await build({ ...common, entryPoints: { server: 'server/src/lsp/launch.ts' }, define });
+  return bundle;
 }
 
 await rm('dist', { recursive: true, force: true });
-await Promise.all([
+const builds = await Promise.all([
   build({ ...common, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
   buildServer(),
   build({ ...program, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
@@ -71,5 +74,6 @@ const { RULES, ruleMarkdown, catalogFiles } = await loadSource(
   '../catalog/index.ts',
 );
 await writeFile('dist/catalog.json', compact(catalogFiles));
+await writeFile('dist/third-party-notices.txt', thirdPartyNotices(builds));
 await mkdir('dist/rules');
 await Promise.all(RULES.map(rule => writeFile(`dist/rules/${rule.id}.md`, ruleMarkdown(rule, 1))));

@@ -8,14 +8,15 @@ import { runtimeconfigWith } from './runtimeconfig.mjs';
 import { prepareServers } from './servers.mjs';
 import { median, rotated } from './statistics.mjs';
 
-const SESSIONS = 9;
+const SESSIONS = 15;
 /** Few, and none thrown away, because a person's requests also meet code that V8 has not optimized yet. */
 const REQUESTS = 40;
 
 const FILES = [
   { title: '10 known names', known: 10, unknown: 0 },
   { title: '1 known, 9 unknown', known: 1, unknown: 9 },
-  { title: '300 known names', known: 300, unknown: 0 },
+  { title: '300 known names', known: 300, unknown: 0, isClean: true },
+  { title: '300 known, with findings', known: 300, unknown: 0 },
   { title: '1 known, 299 unknown', known: 1, unknown: 299 },
 ];
 

@@ -5,23 +5,31 @@ const TAIL = ['    }', '  }', '}', ''];
 const INDENT = ' '.repeat(6);
 const EDITED = `${INDENT}"System.GC.Concurrent": `;
 
+const valueOf = entry => entry.default ?? { boolean: false, integer: entry.range?.min ?? 1, string: 'a' }[entry.type];
+
 /** The switches that completion offers in a runtimeconfig.json. */
 export async function offeredSwitches() {
-  const { builtInCatalog, summaryOf } = await loadSource('catalog/built-in.ts', 'catalog/search.ts');
+  const { builtInCatalog, summaryOf, versionGap } = await loadSource(
+    'catalog/built-in.ts',
+    'catalog/search.ts',
+    'catalog/facts.ts',
+  );
+  const platform = { target: { runtime: 'core', version: '9.0' }, packages: new Map() };
+  const isHarmless = entry =>
+    !versionGap(entry, platform) && !entry.conflicts && (!entry.risk || entry.risk.value !== valueOf(entry));
   return builtInCatalog()
     .offered()
     .filter(({ runtimes, status }) => runtimes.includes('core') && status !== 'code-only')
-    .map(entry => ({ ...entry, summary: summaryOf(entry) }));
+    .map(entry => ({ ...entry, summary: summaryOf(entry), isHarmless: isHarmless(entry) }));
 }
 
 /**
  * A runtimeconfig.json, and the places in it that the benchmark works on. Its first setting is the one that is edited.
- * The known names are taken as they come, so some are insecure, in conflict or not read by the target.
+ * Unless it `isClean`, the known names are taken as they come, so some are insecure, in conflict or not read by the target.
  */
-export function runtimeconfigWith(switches, { known, unknown }) {
-  const others = switches.filter(({ name }) => !EDITED.includes(`"${name}"`));
+export function runtimeconfigWith(switches, { known, unknown, isClean }) {
+  const others = switches.filter(entry => !EDITED.includes(`"${entry.name}"`) && (!isClean || entry.isHarmless));
   if (others.length < known - 1) throw new Error(`The catalog has fewer than ${known} names.`);
-  const valueOf = entry => entry.default ?? { boolean: false, integer: entry.range?.min ?? 1, string: 'a' }[entry.type];
   const settings = [
     `${EDITED}true`,
     ...others.slice(0, known - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(valueOf(entry))}`),

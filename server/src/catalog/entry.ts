@@ -73,8 +73,43 @@ export interface Switch extends CatalogEntry {
   readonly source: 'built-in' | 'configuration' | 'code';
 }
 
+/** Every field is spelled out so that all entries have one shape, which V8 reads much faster than a spread's many. */
 export function toSwitch(entry: CatalogEntry, component: string, source: Switch['source']): Switch {
   const type = entry.type ?? 'boolean';
   const reader = type === 'integer' ? 'decimal' : 'appcontext';
-  return { runtimes: ['framework', 'core'], reader, ...entry, type, component, source };
+  return {
+    since: entry.since,
+    until: entry.until,
+    name: entry.name,
+    status: entry.status,
+    package: entry.package,
+    ranges: entry.ranges,
+    absentIn: entry.absentIn,
+    replacedBy: entry.replacedBy,
+    platforms: entry.platforms,
+    default: entry.default,
+    defaultByTarget: entry.defaultByTarget,
+    defaultNote: entry.defaultNote,
+    description: entry.description,
+    whenTrue: entry.whenTrue,
+    whenFalse: entry.whenFalse,
+    note: entry.note,
+    range: entry.range,
+    unit: entry.unit,
+    risk: entry.risk,
+    conflicts: entry.conflicts,
+    misprints: entry.misprints,
+    msbuild: entry.msbuild,
+    env: entry.env,
+    envPrecedence: entry.envPrecedence,
+    docs: entry.docs,
+    common: entry.common,
+    keywords: entry.keywords,
+    inFamily: entry.inFamily,
+    runtimes: entry.runtimes ?? (['framework', 'core'] as const),
+    reader: entry.reader ?? reader,
+    type,
+    component,
+    source,
+  } satisfies Record<keyof Switch, unknown>;
 }

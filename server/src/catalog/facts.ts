@@ -32,10 +32,13 @@ export interface VersionGap {
   readonly subject: string;
 }
 
+export const dependsOnVersion = ({ status, since, until, ranges, absentIn }: Switch): boolean =>
+  status === 'unread' || (since ?? until ?? ranges ?? absentIn) !== undefined;
+
 /** Why the platform's version does not read a switch. Undefined if it does, or if that can't be known. */
 export function versionGap(entry: Switch, { target, packages }: Platform): VersionGap | undefined {
+  if (!dependsOnVersion(entry)) return undefined;
   if (entry.status === 'unread') return { kind: 'never', subject: '.NET' };
-  if (!entry.since && !entry.until && !entry.ranges && !entry.absentIn) return undefined;
   if (entry.package && !isSharedFramework(entry.package)) {
     const version = packages.get(entry.package.toLowerCase());
     return version ? gapAt(entry, version, Infinity, `${entry.package} ${version}`) : undefined;

@@ -1,4 +1,14 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import type { FileContent, FileSystem, FolderEntry } from '../text/file-system';
 import { LIMITS } from '../text/limits';
@@ -7,8 +17,11 @@ import { decodeFile } from './encoding';
 
 /** Enough of an oversized file to tell its format. */
 const BEGINNING = 8192;
-/** Most files fit in here, and allocating a buffer for each takes a good part of the time to read it. */
+/** Most files fit in here, and asking for each one's size and allocating a buffer takes a good part of the time to read it. */
 const SCRATCH = Buffer.allocUnsafe(256 * 1024);
+
+/** Nothing is there, or a folder or a pipe is. */
+const NOT_A_FILE = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ESPIPE'];
 
 /** The system's words for an error, without the call and path that Node adds. */
 export function reasonOf(error: unknown): string {
@@ -26,13 +39,10 @@ export class Disk implements FileSystem {
       // Without O_NONBLOCK, opening a named pipe would wait for ever.
       const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
       try {
-        const stats = fstatSync(file);
-        if (!stats.isFile()) return undefined;
-        const truncated = stats.size > LIMITS.fileBytes;
-        const size = truncated ? BEGINNING : stats.size;
-        const bytes = size <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(size);
-        const { text, encoding } = decodeFile(bytes.subarray(0, readSync(file, bytes, 0, size, null)));
-        return { text, encoding, truncated };
+        const count = readSync(file, SCRATCH, 0, SCRATCH.length, 0);
+        const bytes = count < SCRATCH.length ? SCRATCH.subarray(0, count) : readLarge(file);
+        const { text, encoding } = decodeFile(bytes ?? SCRATCH.subarray(0, BEGINNING));
+        return { text, encoding, truncated: !bytes };
       } finally {
         closeSync(file);
       }
@@ -51,10 +61,16 @@ export class Disk implements FileSystem {
       return action();
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code !== 'ENOENT' && code !== 'ENOTDIR') this.onUnreadable(path, reasonOf(error));
+      if (!NOT_A_FILE.includes(code ?? '')) this.onUnreadable(path, reasonOf(error));
       return undefined;
     }
   }
+}
+
+/** Undefined past the size limit. */
+function readLarge(file: number): Buffer | undefined {
+  const stats = fstatSync(file);
+  return stats.isFile() && stats.size <= LIMITS.fileBytes ? readFileSync(file) : undefined;
 }
 
 /** Like git, a walk does not enter a link to a folder, so it can't go round in a circle. */

@@ -31,8 +31,7 @@ export function check(context: FileContext): Diagnostic[] {
   for (const rule of RULES) {
     const findings = rule.check({ context, written, active, suppressions, flaws: flaws.get(rule.id) ?? [] });
     if (findings.length === 0) continue;
-    const dead = new Set([...new Set(findings.map(finding => (finding.dead ? finding.about : undefined)))].flat());
-    active = active.filter(({ setting }) => !dead.has(setting));
+    active = stillActive(active, findings);
     for (const finding of findings) {
       const severity = severities.get(rule.id) ?? finding.severity ?? rule.severity;
       if (!suppressions.silences(rule.id, finding.span.start) && severity !== 'off')
@@ -40,6 +39,15 @@ export function check(context: FileContext): Diagnostic[] {
     }
   }
   return diagnostics.sort((a, b) => a.span.start - b.span.start);
+}
+
+function stillActive(active: Subject[], findings: readonly Finding[]): Subject[] {
+  // Findings may share one long list of settings.
+  const lists = new Set(findings.filter(finding => finding.dead).map(finding => finding.about));
+  if (lists.size === 0) return active;
+  const dead = new Set<Setting>();
+  for (const list of lists) list?.forEach(setting => dead.add(setting));
+  return active.filter(({ setting }) => !dead.has(setting));
 }
 
 const dangers = new WeakMap<readonly Setting[], boolean>();

@@ -16,8 +16,9 @@ export const duplicateName: Rule = {
   example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` drops a duplicate that has the same value. Where the values differ, quick fixes drop either.',
   check({ context, active }) {
-    const keyOf = ({ setting: { scope, name, place } }: Subject) =>
-      (place.namesIgnoreCase ? name.toLowerCase() : name) + String(scope);
+    const nameOf = ({ setting: { name, place } }: Subject) => (place.namesIgnoreCase ? name.toLowerCase() : name);
+    if (new Set(active.map(nameOf)).size === active.length) return [];
+    const keyOf = (subject: Subject) => `${nameOf(subject)}\n${String(subject.setting.scope)}`;
     // An MSBuild expression may build on the earlier value.
     const comparable = active.filter(
       ({ setting, value }) =>

@@ -29,7 +29,8 @@ export const invalidValue: Rule = {
   check: ({ context, written }) =>
     findEach(written, subject => {
       const { setting, value } = subject;
-      const entry = setting.place.booleansOnly ? undefined : readerOf(context, subject);
+      if (setting.place.booleansOnly || subject.entry?.type === 'boolean') return undefined;
+      const entry = readerOf(context, subject);
       if (entry === 'skip' || entry?.type !== 'integer' || value.text === undefined) return undefined;
       const fault = faultOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
       if (!fault) return undefined;

@@ -1,5 +1,5 @@
 import type { Switch } from '../catalog/entry';
-import { describeReaders, isSharedFramework, versionGap, type VersionGap } from '../catalog/facts';
+import { dependsOnVersion, describeReaders, isSharedFramework, versionGap, type VersionGap } from '../catalog/facts';
 import type { App } from '../project/app';
 import { isSdkOutput } from '../project/sdk-output';
 import { quote, series } from '../text/wording';
@@ -16,9 +16,8 @@ export const unsupportedVersion: Rule = {
   fix: 'Quick fixes remove the setting, or change it to the name that replaced it.',
   check: ({ context, active }) =>
     findEach(active, ({ setting, entry, value }) => {
-      if (!entry) return undefined;
-      const apps = context.appsReading(setting);
-      const gaps = apps.map(app => gapOf(app, entry.name, setting.place.origin === 'code'));
+      if (!entry || !dependsOnVersion(entry)) return undefined;
+      const gaps = context.appsReading(setting).map(app => gapOf(app, entry.name, setting.place.origin === 'code'));
       if (gaps.length === 0 || !gaps.every(gap => gap !== undefined)) return undefined;
       const isOwn = context.workspace.code.readsOf(entry.name).length > 0;
       if (isOwn || isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
