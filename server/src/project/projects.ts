@@ -5,6 +5,8 @@ import { folderOf, isInside } from '../text/paths';
 import { buildFor, buildsOf, type Build, type BuildEnvironment } from './build';
 import type { Folders } from './folders';
 
+const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
+
 /** Finds projects and evaluates each once. It lives until an MSBuild file or a folder changes. */
 export class Projects {
   private readonly builds = new Map<string, readonly Build[]>();
@@ -22,6 +24,15 @@ export class Projects {
       const file = environment.load(project);
       return file ? buildsOf(file, environment) : [];
     });
+  }
+
+  /** Whether the project or anything that it imports may hold the pattern. It spares evaluating those that can't. */
+  mayMention(project: string, pattern: RegExp): boolean {
+    const environment = this.environmentFor(project);
+    const files = [project, ...IMPLICIT_IMPORTS.flatMap(name => this.folders.findUp(folderOf(project), name) ?? [])];
+    return files
+      .map(path => environment.load(path)?.tree.text ?? '')
+      .some(text => text.includes('<Import') || pattern.test(text));
   }
 
   /** The same project, as if it had another target. */

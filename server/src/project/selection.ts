@@ -10,7 +10,10 @@ import type { Workspace } from './workspace';
  */
 export function filesToCheck(workspace: Workspace, paths: readonly string[]): string[] {
   const files = paths.filter(path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0);
-  const builds = files.filter(isProjectFile).flatMap(project => workspace.projects.buildsOf(project));
+  const { projects } = workspace;
+  const builds = files
+    .filter(path => isProjectFile(path) && projects.mayMention(path, /UserRuntimeConfig/i))
+    .flatMap(project => projects.buildsOf(project));
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],
   );

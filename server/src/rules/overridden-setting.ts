@@ -23,7 +23,7 @@ export const overriddenSetting: Rule = {
   },
   fix: 'Quick fixes move the value to where it wins, or remove it.',
   check: ({ context, active }) =>
-    findEach(context.builds.length > 0 ? active : [], ({ setting }) => {
+    findEach(active.length > 0 && context.builds.length > 0 ? active : [], ({ setting }) => {
       const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
       if (!winner) return undefined;
       const { document, builds } = context;
