@@ -88,7 +88,7 @@ function switchNode({
   const losers = overridden.map(
     loser =>
       new Node(loser.value, [], {
-        description: `overridden · ${loser.source}`,
+        description: `${loser.isIgnored ? 'ignored' : 'overridden'} · ${loser.source}`,
         iconPath: new ThemeIcon('circle-slash'),
         command: goTo(loser.at),
       }),

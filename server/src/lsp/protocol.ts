@@ -59,6 +59,8 @@ export interface OverviewSwitch {
   readonly overridden: readonly {
     readonly value: string;
     readonly source: string;
+    /** .NET drops it as invalid, so nothing had to beat it. */
+    readonly isIgnored: boolean;
     readonly at?: SourceLine | undefined;
   }[];
 }

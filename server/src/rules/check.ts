@@ -63,6 +63,13 @@ export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic)
   );
 }
 
+const FIXABLE = new Set(RULES.filter(rule => rule.hasCertainFixes).map(rule => rule.id));
+
+/** The fix that `--fix` and fix-all apply. */
+export function certainFixOf(context: FileContext, diagnostic: Diagnostic): Fix | undefined {
+  return FIXABLE.has(diagnostic.rule) ? fixesOf(context, diagnostic).find(fix => fix.certain) : undefined;
+}
+
 function isDangerousInEffect(context: FileContext, setting: Setting): boolean {
   const entry = intendedEntry(context, setting);
   const text = setting.value?.text;

@@ -15,6 +15,7 @@ export const duplicateName: Rule = {
   why: 'The last one wins. The finding marks the one that loses.',
   example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` drops a duplicate that has the same value. Where the values differ, quick fixes drop either.',
+  hasCertainFixes: true,
   check({ context, active }) {
     const nameOf = ({ setting: { name, place } }: Subject) => (place.namesIgnoreCase ? name.toLowerCase() : name);
     if (new Set(active.map(nameOf)).size === active.length) return [];

@@ -13,6 +13,7 @@ export const invalidBoolean: Rule = {
   why: 'Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=yes'),
   fix: '`--fix` turns yes, no, on, off, 1, 0 and the like into the boolean that was meant. Otherwise quick fixes offer both.',
+  hasCertainFixes: true,
   check: ({ context, written }) =>
     findEach(written, subject => {
       const { setting, value } = subject;

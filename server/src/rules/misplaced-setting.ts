@@ -12,6 +12,7 @@ export const misplacedSetting: Rule = {
     files: { 'runtimeconfig.template.json': `{\n  "runtimeOptions": ${template('"System.GC.Server": true')}\n}` },
   },
   fix: '`--fix` unwraps a template and moves `configProperties`. Quick fixes move the rest, and turn the element in web.config into keys.',
+  hasCertainFixes: true,
   check: ({ flaws, active }) => [
     ...flaws,
     ...findEach(active, subject => {

@@ -22,6 +22,7 @@ export const misspelledName: Rule = {
   why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers near misses of the MSBuild properties that stand for switches.",
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
+  hasCertainFixes: true,
   check({ context, written, flaws }) {
     const reads = context.document.role === 'source' ? (context.document.declarations ?? []) : [];
     return [

@@ -10,6 +10,7 @@ export const nameWhitespace: Rule = {
   why: 'Names are not trimmed. After `; `, after a line break or before `=`, .NET sets a switch whose name holds the white space, and nothing reads that.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=false; Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` removes the white space. To keep one switch on each line, put the `;` at the start of the line.',
+  hasCertainFixes: true,
   check: ({ context, written }) =>
     findEach(written, ({ setting, entry }) => {
       if (entry) return undefined;

@@ -36,6 +36,8 @@ export interface Rule extends RuleDocumentation {
   readonly severity: Severity;
   /** When single findings get another severity. */
   readonly severityNote?: string;
+  /** Whether `--fix` can mend any of its findings. The other rules' fixes are made only when someone asks to see them. */
+  readonly hasCertainFixes?: boolean;
   check(input: RuleInput): readonly Finding[];
 }
 

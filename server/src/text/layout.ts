@@ -4,10 +4,13 @@ import { span, type Span } from './span';
 const isLineEnd = (character: string | undefined): boolean => character === '\n' || character === '\r';
 const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
 
-export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+/** A file shows its style within this many characters. */
+const SAMPLE = 8192;
+
+export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text.slice(0, SAMPLE))?.[0] ?? '\n';
 
 /** One level of the file's own indentation. */
-export const indentUnitOf = (text: string): string => /^(\t| {2,4})(?=\S)/m.exec(text)?.[0] ?? '  ';
+export const indentUnitOf = (text: string): string => /^(\t| {2,4})(?=\S)/m.exec(text.slice(0, SAMPLE))?.[0] ?? '  ';
 
 export function startOfLine(text: string, offset: number): number {
   while (offset > 0 && !isLineEnd(text[offset - 1])) offset--;

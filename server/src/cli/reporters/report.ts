@@ -1,6 +1,6 @@
 import type { FileContext } from '../../project/context';
 import type { Diagnostic } from '../../rules/check';
-import { lazy } from '../../text/collections';
+import { cached, lazy } from '../../text/collections';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { displayPath } from '../terminal';
@@ -22,10 +22,19 @@ export class FileReport {
   readonly name = lazy(() => displayPath(this.context.document.path));
   readonly lines = lazy(() => new Lines(this.context.document.text));
 
+  private readonly otherLines = new Map<string, Lines>();
+
   constructor(
     readonly context: FileContext,
     readonly diagnostics: readonly Diagnostic[],
   ) {}
+
+  /** Of this file, or of one that its findings refer to. */
+  linesOf(path: string): Lines {
+    const { workspace, document } = this.context;
+    if (path === document.path) return this.lines();
+    return cached(this.otherLines, path, () => new Lines(workspace.files.read(path)?.text ?? ''));
+  }
 }
 
 export interface Report {

@@ -8,7 +8,7 @@ import { fixesOf } from '../../rules/check';
 import { ruleMarkdown } from '../../rules/documentation';
 import type { Rule } from '../../rules/rule';
 import { mergeEdits, type Edit } from '../../text/edit';
-import { Lines } from '../../text/lines';
+import type { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';
 import { displayPath } from '../terminal';
 import { regionOf, rowsOf, type FileReport, type Report, type Row } from './report';
@@ -65,9 +65,7 @@ function sarifRegion(lines: Lines, span: Span): Region {
 }
 
 function physicalLocation(file: FileReport, { path, span }: Location): PhysicalLocation {
-  const { workspace, document } = file.context;
-  const lines = path === document.path ? file.lines() : new Lines(workspace.files.read(path)?.text ?? '');
-  return { artifactLocation: artifactOf(path), region: sarifRegion(lines, span) };
+  return { artifactLocation: artifactOf(path), region: sarifRegion(file.linesOf(path), span) };
 }
 
 function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
@@ -97,9 +95,13 @@ function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
   };
 }
 
-/** The fixes within the file. A name that is merely unknown has only guesses. A fix for several results goes with the first. */
+/** A fix can take a pass over the file to make, and nobody reads more than these in one file. */
+const MOST_WITH_FIXES = 500;
+
+/** The fixes within the file. A name that is merely unknown has only guesses. A shared fix goes with its first result. */
 function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[] {
-  const offered = diagnostic.rule === 'unknown-name' ? [] : fixesOf(file.context, diagnostic);
+  const isPastLimit = diagnostic.span.start >= (file.diagnostics[MOST_WITH_FIXES]?.span.start ?? Infinity);
+  const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : fixesOf(file.context, diagnostic);
   const fixes = offered.filter(({ edits, otherFiles }) => !otherFiles?.length && !given.has(edits));
   for (const { edits } of fixes) given.add(edits);
   return fixes.map(({ title, edits }) => ({

@@ -1,5 +1,5 @@
 import type { Severity } from '../../formats/finding';
-import { fixesOf } from '../../rules/check';
+import { certainFixOf } from '../../rules/check';
 import { groupBy } from '../../text/collections';
 import { counted, printable } from '../../text/wording';
 import { colors } from '../terminal';
@@ -37,19 +37,13 @@ function block({ file, diagnostic, line, column }: Row): string {
   ].join('\n');
 }
 
-/** Only these rules have certain fixes, and asking the others would compute their guesses. */
-const FIXABLE = /^(malformed-entry|misplaced-setting|name-whitespace|misspelled-name|invalid-boolean|duplicate-name)$/;
-
 function summary({ files, fixed }: Report, rows: readonly Row[]): string {
   const bySeverity = groupBy(rows, row => row.diagnostic.severity);
   const counts = Object.entries(NOUNS).flatMap(([severity, noun]) => {
     const count = bySeverity.get(severity as Severity)?.length;
     return count ? [counted(count, noun)] : [];
   });
-  const fixable = rows.filter(
-    ({ file, diagnostic }) =>
-      FIXABLE.test(diagnostic.rule) && fixesOf(file.context, diagnostic).some(fix => fix.certain),
-  );
+  const fixable = rows.filter(({ file, diagnostic }) => certainFixOf(file.context, diagnostic));
   return [
     ...(fixed > 0 ? [`Made ${counted(fixed, 'fix', 'fixes')}.`] : []),
     `Checked ${counted(files.length, 'file')}: ${counts.join(', ') || 'no findings'}.`,

@@ -9,6 +9,25 @@ export interface ConfigFile extends XmlTree {
   readonly role: Role;
   /** An XDT transform, which describes changes to another file. */
   readonly isTransform: boolean;
+  readonly declaredSections: ReadonlySet<string | undefined>;
+  /** Where .NET looks, as far as these exist. */
+  readonly runtime: XmlElement | undefined;
+  readonly overrides: XmlElement | undefined;
+  readonly appSettings: XmlElement | undefined;
+}
+
+export function configFileOf(tree: XmlTree, path: string, role: Role): ConfigFile {
+  const { text, root, elements } = tree;
+  const sections = childOf(root, 'configSections')?.children ?? [];
+  return {
+    ...tree,
+    role,
+    isTransform: /XML-Document-Transform|xdt:Transform/.test(text) || !/\.config$/i.test(path),
+    declaredSections: new Set(sections.map(section => valueOf(text, attributeOf(section, 'name')))),
+    runtime: elements.find(({ name, parent }) => name === 'runtime' && !parent?.parent),
+    overrides: elements.find(element => element.name === ELEMENT && isInRuntime(element)),
+    appSettings: appSettingsOf(tree),
+  };
 }
 
 export function roleOf(fileName: string): Role {
@@ -30,11 +49,8 @@ export function isInRuntime({ parent }: XmlElement): boolean {
   return parent?.name === 'runtime' && !parent.parent?.parent;
 }
 
-export function isDeclaredSection({ text, root }: ConfigFile, element: XmlElement): boolean {
-  if (element.parent !== root) return false;
-  const sections = childOf(root, 'configSections')?.children ?? [];
-  return sections.some(section => valueOf(text, attributeOf(section, 'name')) === element.name);
-}
+export const isDeclaredSection = ({ root, declaredSections }: ConfigFile, element: XmlElement): boolean =>
+  element.parent === root && declaredSections.has(element.name);
 
 /** The `xdt:Transform` that applies to the element itself, whatever its namespace's prefix. */
 export function transformOf({ text }: XmlTree, element: XmlElement): string | undefined {
@@ -50,7 +66,7 @@ export const isRemoved = (file: ConfigFile, element: XmlElement): boolean =>
 /** The native reader ignores the letter case of this attribute's name. */
 export const listAttributeOf = (element: XmlElement) => attributeIgnoringCase(element, 'value');
 
-export function appSettingsOf({ root }: XmlTree): XmlElement | undefined {
+function appSettingsOf({ root }: XmlTree): XmlElement | undefined {
   if (root?.name === 'appSettings') return root;
   const holders = [root, ...(root?.children.filter(child => child.name === 'location') ?? [])];
   return holders.map(holder => childOf(holder, 'appSettings')).find(Boolean);

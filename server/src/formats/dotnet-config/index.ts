@@ -9,7 +9,7 @@ import { valueOf } from '../xml/text';
 import { attributeOf } from '../xml/tree';
 import { xmlSyntaxFlaws } from '../xml/well-formed';
 import { readAppSettings } from './app-settings';
-import { roleOf, type ConfigFile } from './config-file';
+import { configFileOf, roleOf, type ConfigFile } from './config-file';
 import { readOverrides } from './overrides';
 import { configSlotAt } from './slots';
 import { configWriter } from './writer';
@@ -28,8 +28,7 @@ export const dotnetConfig: Format = {
     const tree = scanXml(text);
     if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
 
-    const isTransform = /XML-Document-Transform|xdt:Transform/.test(text) || !/\.config$/i.test(path);
-    const file: ConfigFile = { ...tree, role, isTransform };
+    const file = configFileOf(tree, path, role);
     const lists = [...readOverrides(file), ...readAppSettings(file, catalog)];
     const settings = lists.flatMap(list => list.settings);
     // Under any other name, only a switch shows that .NET will read the file.
@@ -39,7 +38,7 @@ export const dotnetConfig: Format = {
       text,
       role,
       settings,
-      fragment: isTransform || tree.root?.name !== 'configuration',
+      fragment: file.isTransform || tree.root?.name !== 'configuration',
       target: targetOf(file),
       frameworks: tree.elements.some(({ name }) => name === 'aspNetCore') ? [ASP_NET_CORE] : [],
       flaws: () => [

@@ -29,10 +29,9 @@ interface Fault {
 /** Reads every `<AppContextSwitchOverrides>` of a file. */
 export function readOverrides(file: ConfigFile): SwitchList[] {
   const elements = file.elements.filter(element => isOverrides(element) && !isRemoved(file, element));
-  const first = elements.find(element => element.name === ELEMENT && isInRuntime(element));
   return elements.map(element => {
     const isSection = isDeclaredSection(file, element);
-    const fault = isSection ? undefined : faultOf(file, element, first);
+    const fault = isSection ? undefined : faultOf(file, element);
     const attribute = listAttributeOf(element);
     const list = attribute
       ? parseSwitchList(decode(file.text, attribute.valueSpan), {
@@ -53,7 +52,8 @@ export function readOverrides(file: ConfigFile): SwitchList[] {
 
 export const scopeOf = (element: XmlElement): string => `element at ${element.span.start}`;
 
-function faultOf(file: ConfigFile, element: XmlElement, first: XmlElement | undefined): Fault | undefined {
+function faultOf(file: ConfigFile, element: XmlElement): Fault | undefined {
+  const first = file.overrides;
   const removal = () => removeWithLine(file.text, element.span);
   const moveTo = (title: string) => (): Fix | undefined => {
     const list = listAttributeOf(element);

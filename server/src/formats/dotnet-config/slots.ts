@@ -3,16 +3,9 @@ import type { Slot, StructureOffer } from '../model';
 import { wordAround } from '../words';
 import { isInComment, newElementAt, wrapIn } from '../xml/editing';
 import { valueOf } from '../xml/text';
-import { attributeAt, attributeOf, childOf, elementAt, type XmlAttribute, type XmlElement } from '../xml/tree';
+import { attributeAt, attributeOf, elementAt, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { hasPrefix, scopeOf as keyScopeOf } from './app-settings';
-import {
-  appSettingsOf,
-  isAppSetting,
-  isDeclaredSection,
-  isOverrides,
-  listAttributeOf,
-  type ConfigFile,
-} from './config-file';
+import { isAppSetting, isDeclaredSection, isOverrides, listAttributeOf, type ConfigFile } from './config-file';
 import { scopeOf } from './overrides';
 import { APP_SETTINGS, DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './places';
 import { XML_DECLARATION } from './writer';
@@ -78,7 +71,7 @@ function structureIn(file: ConfigFile, parent: XmlElement | undefined, offset: n
     const isTaken = !isWeb && parent.children.some(child => child.name === ELEMENT && child.form !== 'unfinished');
     return isTaken || (!isWeb && parent.parent?.parent) ? undefined : offer(lines);
   }
-  const hasSection = isWeb ? appSettingsOf(file) : childOf(parent, section);
+  const hasSection = isWeb ? file.appSettings : file.runtime;
   const isApplication = file.role !== 'other-config' && parent.name === 'configuration';
   return parent === file.root && isApplication && !hasSection ? offer(wrapIn(section, lines)) : undefined;
 }

@@ -59,7 +59,7 @@ function addPart(result: SwitchList, list: Decoded, start: number, part: string,
 }
 
 function addEntry({ settings, flaws }: SwitchList, list: Decoded, { start, end }: Span, shared: Shared): void {
-  const entry = list.text.slice(start, end).replace(/[ \t\r\n]{1,1000}$/, '');
+  const entry = list.text.slice(start, end).trimEnd();
   const whole = list.spanOf(start, start + entry.length);
   const equals = entry.indexOf('=');
   const name = equals < 0 ? entry : entry.slice(0, equals);

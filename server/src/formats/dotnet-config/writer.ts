@@ -6,8 +6,8 @@ import { slice, span, trimSpan, type Span } from '../../text/span';
 import type { NewSetting, Setting, Writer } from '../model';
 import { appendChildren, wrapIn } from '../xml/editing';
 import { escapeXml } from '../xml/text';
-import { childOf, type XmlElement } from '../xml/tree';
-import { appSettingsOf, listAttributeOf, transformOf, type ConfigFile } from './config-file';
+import type { XmlElement } from '../xml/tree';
+import { listAttributeOf, transformOf, type ConfigFile } from './config-file';
 import { ELEMENT, KEY_PREFIX } from './places';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
@@ -29,9 +29,8 @@ export function configWriter(file: ConfigFile, all: readonly Setting[]): Writer 
 
 /** Appends `a=true;b=false`, already escaped, to the element that .NET reads. */
 export function addToList(file: ConfigFile, entries: string): Edit[] {
-  const runtimes = file.elements.filter(({ name, parent }) => name === 'runtime' && !parent?.parent);
-  const element = runtimes.map(runtime => childOf(runtime, ELEMENT)).find(Boolean);
-  if (!element) return [addInside(file, 'runtime', runtimes[0], [`<${ELEMENT} value="${entries}" />`])];
+  const element = file.overrides;
+  if (!element) return [addInside(file, 'runtime', file.runtime, [`<${ELEMENT} value="${entries}" />`])];
   const attribute = listAttributeOf(element);
   if (!attribute) return [insert(element.nameSpan.end, ` value="${entries}"`)];
   const existing = trimSpan(file.text, attribute.valueSpan);
@@ -40,7 +39,7 @@ export function addToList(file: ConfigFile, entries: string): Edit[] {
 }
 
 export const addKeys = (file: ConfigFile, lines: readonly string[]): Edit[] => [
-  addInside(file, 'appSettings', appSettingsOf(file), lines),
+  addInside(file, 'appSettings', file.appSettings, lines),
 ];
 
 /** The keys that say what an element says. Undefined if some of its text would be lost. */

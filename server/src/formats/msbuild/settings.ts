@@ -27,8 +27,9 @@ export interface Entry {
 
 /** The items and properties of a file that set switches. */
 export function readEntries(tree: XmlTree, catalog: Catalog): Entry[] {
+  const hasItemDefaults = tree.text.includes('<ItemDefinitionGroup');
   return tree.elements.flatMap(element => {
-    if (isSwitchItem(element)) return [readItem(tree.text, element)];
+    if (isSwitchItem(element)) return [readItem(tree.text, element, hasItemDefaults)];
     const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
     if (entry) return [readProperty(tree.text, element, entry.name)];
     return element.name === ITEM_TYPE && element.parent?.name !== 'ItemDefinitionGroup' ? misplacedItem(element) : [];
@@ -79,7 +80,7 @@ function readProperty(text: string, element: XmlElement, name: string): Entry {
   };
 }
 
-function readItem(text: string, element: XmlElement): Entry {
+function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): Entry {
   const include = attributeOf(element, 'Include');
   const names = include ?? attributeOf(element, 'Update');
   const malformed = (message: string, settings: Setting[], fixes: Fix[] = []): Entry => ({
@@ -122,7 +123,7 @@ function readItem(text: string, element: XmlElement): Entry {
     }));
   if (list.text.trim() === '') return malformed("The item's 'Include' attribute is empty, so it names no switch.", []);
   const [first] = settings;
-  if (written || !include || !first || text.includes('<ItemDefinitionGroup')) return { element, settings };
+  if (written || !include || !first || hasItemDefaults) return { element, settings };
   const fixes = [true, false].map(choice => ({
     title: `Set to ${choice}`,
     edits: [insert(names.valueSpan.end + 1, ` Value="${choice}"`)],

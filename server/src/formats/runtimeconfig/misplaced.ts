@@ -3,7 +3,7 @@ import { replace } from '../../text/edit';
 import { slice } from '../../text/span';
 import { quote, sameIgnoringCase } from '../../text/wording';
 import type { Fix, Flaw } from '../finding';
-import { asObject, contentOf, type JsonContainer, type JsonMember } from '../json/tree';
+import { asObject, contentOf, membersNamed, type JsonContainer, type JsonMember } from '../json/tree';
 import type { Setting } from '../model';
 import { settingOf } from './members';
 import { lift, moveProperties, rewriteAsProperties, unwrap } from './repairs';
@@ -24,21 +24,21 @@ const keySpanOf = (member: JsonMember) => (member.key ? contentOf(member.key) : 
 
 /** Walks the objects along the route, and finds what has strayed from it. */
 export function findStrays(file: RuntimeconfigFile, catalog: Catalog): Stray[] {
-  return file.objects.flatMap((object, level) =>
-    object.members.flatMap((member): Stray[] => {
-      const expected = file.route[level];
+  return file.objects.flatMap((object, level) => {
+    const expected = file.route[level];
+    const isAbsent = expected !== undefined && membersNamed(object, expected).length === 0;
+    return object.members.flatMap((member): Stray[] => {
       if (expected === undefined) {
         if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
         return asObject(member.value) ? strayNames(file, object, member, catalog) : [];
       }
       if (member.value === file.objects[level + 1] || member === file.properties) return [];
-      const isAbsent = !object.members.some(sibling => sibling.key?.text === expected);
       if (isAbsent && isNamed(member, expected)) return [miscased(member, expected)];
       if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
       if (isNamed(member, OPTIONS)) return strayOptions(file, object, member);
       return strayNames(file, object, member, catalog);
-    }),
-  );
+    });
+  });
 }
 
 function settingsUnder(member: JsonMember): Setting[] {

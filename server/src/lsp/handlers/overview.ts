@@ -1,5 +1,5 @@
 import { describeProvenance, overriddenOf } from '../../features/provenance';
-import { describeSource, type Assignment } from '../../project/assignment';
+import { describeSource, isDropped, type Assignment } from '../../project/assignment';
 import { effectiveValues, type EffectiveValue } from '../../project/effective';
 import { appsUnder } from '../../project/survey';
 import { groupBy } from '../../text/collections';
@@ -45,6 +45,7 @@ function toSwitch(session: Session, value: EffectiveValue): OverviewSwitch {
     overridden: overriddenOf(value).map(loser => ({
       value: loser.text ?? '',
       source: describeSource(loser),
+      isIgnored: isDropped(loser),
       at: lineOf(loser),
     })),
   };

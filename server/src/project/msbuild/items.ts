@@ -4,7 +4,8 @@ import { attributeOf, type XmlElement } from '../../formats/xml/tree';
 import type { Location } from '../../text/span';
 import { sameIgnoringCase } from '../../text/wording';
 import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
-import { both, isKnown, UNKNOWN, type Truth } from './unknown';
+import { ItemList } from './item-list';
+import { both, UNKNOWN } from './unknown';
 
 export interface Item {
   readonly name: string;
@@ -32,22 +33,21 @@ export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
   { type, metadata }: Query,
   earlier: readonly Earlier[],
 ): (Earlier | Item)[] {
-  let items: (Earlier | Item)[] = [...earlier];
+  const items = new ItemList<Earlier | Item>(earlier);
   const fallback = definedValue(evaluation, { type, metadata });
   for (const { file, element, applies } of elementsOf(evaluation, groups, type)) {
     const value = valueOf(evaluation, file, element, metadata);
     const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
-    let added: Item[] = [];
+    const added = new ItemList<Item>([]);
     for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
-      if (operation === 'Include') added.push({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
-      else if (operation === 'Remove') items = change(items, name, applies, () => []);
-      else if (value !== undefined)
-        items = change(items, name, applies, item => [{ name: item.name, value, location }]);
+      if (operation === 'Include') added.add({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
+      else if (operation === 'Remove') items.change(name, applies, () => undefined);
+      else if (value !== undefined) items.change(name, applies, item => ({ name: item.name, value, location }));
     }
-    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) added = change(added, name, true, () => []);
-    for (const item of added) items.push(item);
+    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) added.change(name, true, () => undefined);
+    for (const item of added.all) items.add(item);
   }
-  return items;
+  return items.all;
 }
 
 /** The elements of a type whose conditions may hold. */
@@ -67,19 +67,6 @@ function definedValue(evaluation: Evaluation, { type, metadata }: Query): string
     const value = valueOf(evaluation, file, element, metadata);
     return value === undefined ? before : applies ? value : UNKNOWN;
   }, '');
-}
-
-function change<Each extends Omit<Item, 'location'>>(
-  items: Each[],
-  name: string,
-  applies: Truth,
-  changed: (item: Each) => Each[],
-): Each[] {
-  const isExact = isKnown(name) && !name.includes('*');
-  return items.flatMap(item => {
-    if (isExact && !sameIgnoringCase(item.name, name)) return [item];
-    return isExact && applies ? changed(item) : [{ ...item, value: UNKNOWN }];
-  });
 }
 
 function namesOf(
