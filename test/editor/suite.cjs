@@ -108,6 +108,15 @@ const STEPS = {
     assert.match(document.getText(), /<runtime>\s*<AppContextSwitchOverrides value="[\w.]+=true" \/>/);
   },
 
+  async 'the configuration has its schema, and a mistake in it is marked once'() {
+    const path = 'desktop/.appcontext-switches.json';
+    await vscode.workspace.fs.writeFile(uriOf(path), Buffer.from('{ "switches": [{ "name": "A", "type": "flag" }] }'));
+    const document = await open(path);
+    await expectProblems(document.uri, ['Value is not accepted. Valid values: "boolean", "integer", "string".']);
+    await replace(document, 'flag', 'string');
+    await expectProblems(document.uri, []);
+  },
+
   async 'a new, empty app.config offers the whole file'() {
     await vscode.workspace.fs.writeFile(uriOf('desktop/app.config'), new Uint8Array());
     const { uri, languageId } = await open('desktop/app.config');

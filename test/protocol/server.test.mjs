@@ -21,6 +21,15 @@ test('pushes diagnostics as a document changes, and clears them when it closes',
   await eventually(() => editor.pushedRules('app.config')).toEqual([]);
 });
 
+test("a pushed finding takes in the workspace's code", async () => {
+  const editor = await startEditor({
+    ...appConfig('Contoso.Grid.UseOldSortng=true'),
+    ...reading('Contoso.Grid.UseOldSorting'),
+  });
+  await editor.open('app.config');
+  await eventually(() => editor.pushedRules('app.config')).toEqual(['misspelled-name']);
+});
+
 test('answers a pull instead, with a link to the rule', async () => {
   const editor = await startEditor(yes, { capabilities: PULL });
   await editor.open('app.config');
@@ -86,7 +95,7 @@ test('offers the preferred fix first, and fixes all on request', async () => {
   const actions = only => editor.ask('codeAction', 'app.config', { range: VALUE, context: { diagnostics: [], only } });
   expect(await actions(['quickfix'])).toMatchObject([
     { title: 'Change to true', isPreferred: true, edit: { changes } },
-    { title: 'Ignore here (invalid-boolean)' },
+    { title: 'Ignore here' },
   ]);
   expect(await actions(['source'])).toMatchObject([{ kind: 'source.fixAll', edit: { changes } }]);
 });

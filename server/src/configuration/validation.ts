@@ -54,6 +54,8 @@ function flawOf(tree: JsonTree, cause: OutputUnit, all: readonly OutputUnit[], c
       )}`;
   return {
     rule: 'invalid-configuration',
+    // The extension gives the editor the same schema.
+    plainJson: true,
     span: (isUnknownKey ? member?.key : member?.value)?.span ?? span(0, 1),
     message: `${quote(path.join('.'))} ${problem}. ${consequence}`,
   };

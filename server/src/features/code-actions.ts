@@ -19,9 +19,11 @@ export interface QuickFix {
 export function quickFixes(context: FileContext, diagnostics: readonly Diagnostic[], selection: Span): QuickFix[] {
   const selected = diagnostics.filter(({ span }) => overlaps(span, selection)).slice(0, MOST_DIAGNOSTICS);
   const mending = selected.flatMap(diagnostic => fixesOf(context, diagnostic).map(fix => ({ fix, diagnostic })));
-  const ignoring = selected
-    .filter(({ rule }) => !NOT_TO_IGNORE.includes(rule))
-    .map(diagnostic => ({ fix: ignoreHere(context.document, diagnostic.rule, diagnostic.span.start), diagnostic }));
+  const ignorable = selected.filter(({ rule }) => !NOT_TO_IGNORE.includes(rule));
+  const ignoring = ignorable.map(diagnostic => {
+    const fix = ignoreHere(context.document, diagnostic.rule, diagnostic.span.start);
+    return { fix: ignorable.length > 1 ? { ...fix, title: `${fix.title} (${diagnostic.rule})` } : fix, diagnostic };
+  });
   return [...mending, ...ignoring];
 }
 

@@ -71,7 +71,7 @@ export function ignoreHere(document: SwitchDocument, rule: string, offset: numbe
   // The line may begin inside another tag, or with a declaration that must stay first.
   const isInline = comment.startsWith('<') && !startsLine(text, at);
   return {
-    title: `Ignore here (${rule})`,
+    title: 'Ignore here',
     edits: [isInline ? { span: { start: at, end: at }, text: comment } : insertLineAbove(text, at, comment)],
   };
 }

@@ -229,15 +229,15 @@ export const AUTHORED = {
   },
   imports: {
     project: app(
-      '<Import Project="..\\shared\\*.props" /><Import Project="../shared/a.props" />',
-      `<ImportGroup Condition="${IS_RELEASE}"><Import Project="../shared/release.targets" /></ImportGroup>`,
+      '<Import Project="..\\common\\*.props" /><Import Project="../common/a.props" />',
+      `<ImportGroup Condition="${IS_RELEASE}"><Import Project="../common/release.targets" /></ImportGroup>`,
       `<Import Project="missing.props" Condition="Exists('missing.props')" />`,
     ),
     files: {
-      '../shared/a.props': imported(properties({ ThreadPoolMinThreads: 1 }), items(include('A', '$(MSBuildThisFile)'))),
-      '../shared/B.props': imported(properties({ ThreadPoolMinThreads: 2 })),
-      '../shared/release.targets': imported('<Import Project="$(MSBuildThisFileDirectory)inner.targets" />'),
-      '../shared/inner.targets': imported(properties({ ThreadPoolMaxThreads: 99 })),
+      '../common/a.props': imported(properties({ ThreadPoolMinThreads: 1 }), items(include('A', '$(MSBuildThisFile)'))),
+      '../common/B.props': imported(properties({ ThreadPoolMinThreads: 2 })),
+      '../common/release.targets': imported('<Import Project="$(MSBuildThisFileDirectory)inner.targets" />'),
+      '../common/inner.targets': imported(properties({ ThreadPoolMaxThreads: 99 })),
     },
   },
   'explicit-sdk-imports': {

@@ -18,7 +18,8 @@ export function handleSynchronization({ connection, client, session, indexer, pu
     const path = pathOf(uri);
     session.pathChanged(path, exists);
     indexer.update();
-    publisher.documentChanged(path, uri);
+    if (session.workspace.isIndexed) publisher.documentChanged(path, uri);
+    else void indexer.settled(INDEX_PATIENCE_MS).then(() => publisher.documentChanged(path, uri));
   };
   documents.onDidOpen(({ document }) => session.open.add(pathOf(document.uri), document));
   documents.onDidChangeContent(({ document }) => changed(document.uri, true));
