@@ -32,7 +32,15 @@ export function validate(tree: JsonTree, schema: keyof typeof VALIDATORS, conseq
   const [syntax] = tree.tooDeepAt === undefined ? jsonSyntaxFlaws(tree, consequence) : [tooDeep(tree.tooDeepAt)];
   if (syntax) return { flaw: syntax };
   const value: unknown = parse(tree.text, [], { allowTrailingComma: true });
-  const { errors } = VALIDATORS[schema]().validate(value);
+  let errors: readonly OutputUnit[];
+  try {
+    ({ errors } = VALIDATORS[schema]().validate(value));
+  } catch (error) {
+    // The validator turns each key into a URI fragment.
+    if (!(error instanceof URIError)) throw error;
+    const message = `A key holds half of a surrogate pair. ${consequence}`;
+    return { flaw: { rule: 'invalid-configuration', span: span(0, 1), message } };
+  }
   // Errors come from the outside in, and the first that has no cause below it is the one to show.
   const cause = errors.find(
     ({ keyword }) => !/^(properties|items|\$ref|allOf|additionalProperties|propertyNames)$/.test(keyword),

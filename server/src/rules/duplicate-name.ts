@@ -41,7 +41,7 @@ function losersOf(context: FileContext, group: readonly Subject[]): Finding[] {
   const about = losers.map(({ setting }) => setting);
   const fixes = lazy(() => [
     ...removal(context, about, 'Remove the duplicate that loses', { certain: agree, preferred: true }),
-    ...(agree ? [] : removal(context, [winner.setting], 'Remove the later one')),
+    ...(agree || losers.length > 1 ? [] : removal(context, [winner.setting], 'Remove the later one')),
   ]);
   const outcome =
     agree || winner.value.text === undefined

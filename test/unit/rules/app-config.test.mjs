@@ -153,6 +153,12 @@ describe('entries', () => {
     check(appConfig('#{More};«System.GC.Server»=true'), { rule: 'wrong-runtime', message: /Only modern/, fixes });
   });
 
+  test('of three, only dropping the losers is offered', () => {
+    const duplicate = { rule: 'duplicate-name', message: /last value wins/ };
+    const { findings } = check(appConfig(`«${PATHS}»=true;«${PATHS}»=false;${PATHS}=false`), [duplicate, duplicate]);
+    expect(findings[0].offered.map(fix => fix.title)).toEqual(['Remove the duplicate that loses']);
+  });
+
   test('equal duplicates are dropped', () => {
     const duplicate = { rule: 'duplicate-name', message: /set again/ };
     check(appConfig(`«${PATHS}»=True;«${PATHS}»=true;${PATHS}=true`), [duplicate, duplicate], {
@@ -268,6 +274,16 @@ describe('places', () => {
     );
   });
 
+  test('removing the last switch of an element does not put a second element into effect', () => {
+    const second = element(`${PATHS}=true`);
+    const files = { 'app.config': inRuntime(element('«System.GC.Server»=true'), second.replace(/\w+/, '«$&»')) };
+    const fixes = { 'Remove this setting': { 'app.config': inRuntime(element(''), second) } };
+    check(files, [
+      { rule: 'wrong-runtime', message: /Only modern/, fixes },
+      { rule: 'duplicate-element', message: /only one/ },
+    ]);
+  });
+
   test('a slip in the name of the element', () => {
     const fixes = { "Change to 'AppContextSwitchOverrides'": appConfig(`${PATHS}=true`) };
     check(
@@ -364,6 +380,7 @@ describe('syntax', () => {
   test.each([
     ['<configuration><«runtime»></configuration>', /never closed/],
     ['<configuration>«</runtime>»</configuration>', /No element 'runtime' is open/],
+    ['«<?-- a?>»<configuration />', /declaration must read/],
     ['<configuration a="b «&» c" />', /&amp;/],
     ['<configuration «a»="b < c" />', /no closing quote, or holds a '<'/],
     ['<configuration«\u00a0»a="b" />', /\\u00a0/],

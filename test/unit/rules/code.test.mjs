@@ -199,6 +199,7 @@ describe('team configuration', () => {
       /'rules.insecure-setting' is not valid/,
     ],
     ['{ "switches": [«{ "type": "boolean" }»] }', 'invalid-configuration', /'switches.0' is not valid.*"name"/],
+    ['«{» "\\ud83d": 1 }', 'invalid-configuration', /surrogate/],
     ['{ "version": «2» }', 'invalid-configuration', /'version' is not valid/],
     ['«{» "rules": { "insecure-setting": "off" }', 'syntax-error', /no closing '}'. The defaults stay/],
   ])('%s is broken, and the defaults stay', (text, rule, message) =>

@@ -68,9 +68,11 @@ function removeSettings(
   holders: ReadonlyMap<number, readonly Setting[]>,
   settings: readonly Setting[],
 ): Edit[] {
-  return [...groupBy(settings, setting => setting.holder.start)].flatMap(([start, leaving]) => {
+  const affected = groupBy(settings, setting => setting.holder.start);
+  return [...affected].flatMap(([start, leaving]) => {
     const { holder, span: first } = leaving[0];
-    const isWholeList = leaving.length === holders.get(start)?.length;
+    // While another element remains, taking this one away could put that one into effect.
+    const isWholeList = leaving.length === holders.get(start)?.length && affected.size === holders.size;
     // A placeholder may stand for further entries.
     if (first.start === start || (isWholeList && !hasPlaceholder(slice(text, holder))))
       return [removeWithLine(text, holder)];

@@ -55,7 +55,8 @@ class Scanner {
   private instruction(start: number): void {
     this.skipPast('?>', 'This declaration');
     const written = this.text.slice(start, this.offset);
-    if (/^<\?xml[\s?]/.test(written) && !DECLARATION.test(written)) {
+    const isDeclaration = /^<\?xml[\s?]/.test(written);
+    if (isDeclaration ? !DECLARATION.test(written) : !/^<\?[\p{L}_][\p{L}\p{N}_.:-]*(\s|\?>)/u.test(written)) {
       this.report(span(start, this.offset), 'The declaration must read like <?xml version="1.0" encoding="utf-8"?>');
     }
   }
