@@ -2,7 +2,7 @@ import type { Catalog } from '../catalog/catalog';
 import type { Switch } from '../catalog/entry';
 import type { Mention, Setting, SwitchDocument } from '../formats/model';
 import type { Runtime } from '../runtime/target';
-import { lazy } from '../text/collections';
+import { groupBy, lazy } from '../text/collections';
 import type { App } from './app';
 import { appsFor } from './apps';
 import type { Build } from './build';
@@ -19,6 +19,8 @@ export class FileContext {
       return own && new Set(own.map(({ location }) => location?.span.start));
     }),
   );
+
+  private readonly byName = lazy(() => groupBy(this.document.settings, setting => setting.name));
 
   constructor(
     readonly workspace: Workspace,
@@ -41,6 +43,13 @@ export class FileContext {
   entryOf({ name, place }: Pick<Mention, 'name' | 'place'>): Switch | undefined {
     const spelled = place.namesIgnoreCase ? (this.catalog.properCase(name) ?? name) : name;
     return this.catalog.find(spelled, place.runtime ?? this.runtimesOf()?.[0]);
+  }
+
+  /** The settings, each after the duplicates that would take its place if it went alone. */
+  withDuplicates(settings: readonly Setting[]): Setting[] {
+    const duplicatesOf = ({ name, scope }: Setting) =>
+      scope === undefined ? [] : (this.byName().get(name) ?? []).filter(other => other.scope === scope);
+    return [...new Set(settings.flatMap(setting => [...duplicatesOf(setting), setting]))];
   }
 
   /** The apps that the setting is meant for. An MSBuild condition can keep it from some. */

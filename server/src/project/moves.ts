@@ -42,7 +42,7 @@ export function moveAfterPort(context: FileContext, settings: readonly Setting[]
 /** Moves entries of a template into their MSBuild properties or items. */
 export function moveToProject(context: FileContext, settings: readonly Setting[]): Fix[] {
   const project = onlyProjectOf(context.builds);
-  const fix = project && move(context, settings, project);
+  const fix = project && move(context, context.withDuplicates(settings), project, settings);
   if (!fix) return [];
   const property = settings.length === 1 && propertyFor(context.catalog, settings[0]?.name ?? '');
   return [{ ...fix, title: `Move into ${fileNameOf(project)}${property ? ` as <${property}>` : ''}` }];

@@ -5,7 +5,7 @@ import { readBoolean } from '../runtime/readers';
 import { groupBy, lazy } from '../text/collections';
 import { quote } from '../text/wording';
 import { appConfig } from './examples';
-import { removal } from './fixes';
+import { removeExactly } from './fixes';
 import type { Rule, Subject } from './rule';
 
 export const duplicateName: Rule = {
@@ -40,8 +40,8 @@ function losersOf(context: FileContext, group: readonly Subject[]): Finding[] {
   const agree = group.every(subject => subject.value.text !== undefined && meaning(subject) === meaning(winner));
   const about = losers.map(({ setting }) => setting);
   const fixes = lazy(() => [
-    ...removal(context, about, 'Remove the duplicate that loses', { certain: agree, preferred: true }),
-    ...(agree || losers.length > 1 ? [] : removal(context, [winner.setting], 'Remove the later one')),
+    ...removeExactly(context, about, 'Remove the duplicate that loses', { certain: agree, preferred: true }),
+    ...(agree || losers.length > 1 ? [] : removeExactly(context, [winner.setting], 'Remove the later one')),
   ]);
   const outcome =
     agree || winner.value.text === undefined

@@ -25,15 +25,18 @@ export function setTo({ setting, value }: Subject, reading: Reading, weight: Wei
   };
 }
 
-export function removal(
+export function removeExactly(
   { document }: FileContext,
   settings: readonly Setting[],
-  title = 'Remove this setting',
+  title: string,
   weight: Weight = {},
 ): Fix[] {
   const edits = document.writer?.remove(settings) ?? [];
   return edits.length > 0 ? [{ title, edits, ...weight }] : [];
 }
+
+export const removal = (context: FileContext, settings: readonly Setting[]): Fix[] =>
+  removeExactly(context, context.withDuplicates(settings), 'Remove this setting');
 
 /** The switch that a name will stand for once every certain fix has been applied to it. */
 export function intendedEntry(context: FileContext, { name, place }: Mention): Switch | undefined {

@@ -224,6 +224,19 @@ describe('a template', () => {
     check({ ...template('"System.GC.Server": true'), ...project({ sdk }) });
   });
 
+  test('takes its duplicates along, which would otherwise take its place', () => {
+    const duplicate = { rule: 'duplicate-name', message: /set again/ };
+    const overridden = {
+      rule: 'overridden-setting',
+      message: /no effect/,
+      fixes: { 'Remove this setting': template() },
+    };
+    check({ ...template(server(true), server(false)), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) }, [
+      duplicate,
+      overridden,
+    ]);
+  });
+
   test('points to the winner', () => {
     const files = {
       ...template(server(true)),
