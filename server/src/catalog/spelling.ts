@@ -15,8 +15,7 @@ const correctors = new WeakMap<Catalog, (name: string) => Correction | undefined
 
 /** For a name that the catalog does not hold. */
 export function correctionOf(catalog: Catalog, name: string): Correction | undefined {
-  const corrector = correctors.get(catalog) ?? memoized(text => findCorrection(catalog, text));
-  correctors.set(catalog, corrector);
+  const corrector = cached(correctors, catalog, () => memoized(text => findCorrection(catalog, text)));
   return corrector(name);
 }
 
@@ -108,7 +107,6 @@ const spellers = new WeakMap<Catalog, Map<string, Speller>>();
 
 /** A speller for a catalog's switch names, or for the MSBuild properties that stand for them. */
 export function spellerOf(catalog: Catalog, vocabulary: 'name' | 'msbuild' = 'name'): Speller {
-  const known = spellers.get(catalog) ?? new Map<string, Speller>();
-  spellers.set(catalog, known);
+  const known = cached(spellers, catalog, () => new Map<string, Speller>());
   return cached(known, vocabulary, () => new Speller(catalog.offered().flatMap(entry => entry[vocabulary] ?? [])));
 }

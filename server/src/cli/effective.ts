@@ -64,9 +64,9 @@ export function runEffective(written: string, options: EffectiveOptions): number
   return EXIT.clean;
 }
 
-const identityOf = ({ facts: { path, build, platform } }: App) => ({
+const identityOf = ({ facts: { path }, moniker }: App) => ({
   project: displayPath(path),
-  target: build?.moniker ?? platform.target?.moniker ?? null,
+  target: moniker ?? null,
 });
 
 const shown = ({ isKnown, text }: EffectiveValue): string => (isKnown ? (text ?? '(not set)') : '(unknown)');

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { Disk, reasonOf } from '../disk/disk';
 import { isProjectFile } from '../formats/msbuild';
+import { Folders } from '../project/folders';
 import { Workspace } from '../project/workspace';
 import { folderOf, foldersUpFrom, isInside, resolvePath } from '../text/paths';
 import { displayPath, UsageError, type Progress } from './terminal';
@@ -27,15 +28,16 @@ export function openWorkspace(
 ): Workspace {
   const folders = new Set(targets.map(({ path, isFolder }) => (isFolder ? path : folderOf(path))));
   const quiet = new Disk();
-  const roots = [...folders].flatMap(folder => [rootOf(quiet, folder), folder]);
+  const listings = new Folders(quiet);
+  const roots = [...folders].flatMap(folder => [rootOf(listings, folder), folder]);
   return new Workspace(options.disk ?? quiet, { roots, configuration: options.configuration });
 }
 
 /** The repository or solution that a folder is in; else the working folder, the project, or the folder itself. */
-function rootOf(disk: Disk, folder: string): string {
+function rootOf(listings: Folders, folder: string): string {
   const above = foldersUpFrom(folder);
   const holding = (isMark: (name: string) => boolean) =>
-    above.find(candidate => disk.list(candidate).some(({ name }) => isMark(name)));
+    above.find(candidate => listings.list(candidate).some(({ name }) => isMark(name)));
   const cwd = resolvePath(process.cwd(), '.');
   const marked =
     holding(name => name === '.git') ?? holding(name => name === CONFIGURATION_NAME || /\.slnx?$/i.test(name));

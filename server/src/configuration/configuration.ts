@@ -51,7 +51,8 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
 
   const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
   const folder = folderOf(path);
-  const loaded = catalogs.map((name, index) => loadCatalog(files, resolvePath(folder, name), tree, index));
+  const catalogPaths = catalogs.map(name => resolvePath(folder, name));
+  const loaded = catalogPaths.map((catalog, index) => loadCatalog(files, catalog, tree, index));
   const own = switches.map(entry => toSwitch(entry, 'This workspace', 'configuration'));
   return {
     documents: [
@@ -62,7 +63,7 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       ),
       ...loaded.flatMap(({ document }) => document ?? []),
     ],
-    inputs: [path, ...catalogs.map(name => resolvePath(folder, name))],
+    inputs: [path, ...catalogPaths],
     catalog: builtInCatalog()
       .extendedBy(loaded.flatMap(({ entries = [] }) => entries))
       .extendedBy(own),

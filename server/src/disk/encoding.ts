@@ -47,7 +47,6 @@ export function encodeLike(original: Buffer, text: string): Buffer | undefined {
   const { encoding, bom, text: before } = decodeFile(original);
   const encode = (content: string) => Buffer.concat([bom, iconv.encode(content, encoding)]);
   const bytes = encode(text);
-  const isLossless =
-    encode(before).equals(original) && iconv.decode(bytes.subarray(bom.length), encoding, { stripBOM: false }) === text;
+  const isLossless = encode(before).equals(original) && decode(bytes.subarray(bom.length), encoding) === text;
   return isLossless ? bytes : undefined;
 }

@@ -93,8 +93,7 @@ export function rankedSwitches(
   runtimes: readonly Runtime[] | undefined,
   platforms: readonly Platform[],
 ): readonly Ranked[] {
-  const known = rankings.get(catalog) ?? new Map<string, readonly Ranked[]>();
-  rankings.set(catalog, known);
+  const known = cached(rankings, catalog, () => new Map<string, readonly Ranked[]>());
   const distinct = new Map(
     platforms.map(platform => [
       [platform.project !== undefined, platform.target?.moniker, ...platform.packages].join(),

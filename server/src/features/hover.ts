@@ -1,5 +1,6 @@
 import type { Switch } from '../catalog/entry';
 import type { Mention, Setting } from '../formats/model';
+import { targetsOf } from '../project/app';
 import type { FileContext } from '../project/context';
 import { effectiveValueOf } from '../project/effective';
 import { withRegistry } from '../project/survey';
@@ -31,7 +32,7 @@ export function hover(context: FileContext, offset: number): { span: Span; parag
   const span = valued?.value?.span ?? mention.nameSpan;
   if (!entry) return effective.length > 0 ? { span, paragraphs: [[code(mention.name)], ...effective] } : undefined;
 
-  const targets = context.apps().flatMap(app => app.facts.platform.target ?? []);
+  const targets = targetsOf(context.apps());
   const title = exact ? titleOf(entry) : ['Did you mean ', ...titleOf(entry)];
   return {
     span,

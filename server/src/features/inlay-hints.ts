@@ -1,6 +1,7 @@
 import { defaultOf } from '../catalog/facts';
 import { readValue } from '../catalog/reading';
 import type { Setting } from '../formats/model';
+import { targetsOf } from '../project/app';
 import type { FileContext } from '../project/context';
 import type { Diagnostic } from '../rules/check';
 import { series } from '../text/wording';
@@ -31,7 +32,7 @@ function restatedDefault(context: FileContext, setting: Setting): string | undef
   const entry = context.entryOf(setting);
   const text = setting.value?.text;
   if (!entry?.defaultByTarget || text === undefined) return undefined;
-  const targets = context.appsReading(setting).flatMap(app => app.facts.platform.target ?? []);
+  const targets = targetsOf(context.appsReading(setting));
   const agreeing = targets.filter(target => String(defaultOf(entry, target)) === String(readValue(entry, text)));
   return agreeing.length > 0 ? `default for ${series(agreeing.map(target => target.moniker))}` : undefined;
 }

@@ -3,7 +3,7 @@ import { toSwitch, type Scalar, type Switch } from '../catalog/entry';
 import { defaultOf, type Platform } from '../catalog/facts';
 import { readValue, type Reading } from '../catalog/reading';
 import { readBoolean } from '../runtime/readers';
-import type { Runtime } from '../runtime/target';
+import type { Runtime, Target } from '../runtime/target';
 import { groupBy, lazy } from '../text/collections';
 import { isDropped, type Assignment, type Origin } from './assignment';
 import type { Build } from './build';
@@ -44,6 +44,11 @@ export class App {
     readonly catalog: Catalog,
   ) {}
 
+  /** A project's own word for its target comes first, since it may name no runtime. */
+  get moniker(): string | undefined {
+    return this.facts.build?.moniker ?? this.facts.platform.target?.moniker;
+  }
+
   get names(): string[] {
     return [...this.byName().keys()];
   }
@@ -79,6 +84,9 @@ export class App {
     return booleansOnly ? readBoolean('appcontext', text) : readValue(this.entryOf(name), text);
   }
 }
+
+/** The targets that are known. */
+export const targetsOf = (apps: readonly App[]): Target[] => apps.flatMap(app => app.facts.platform.target ?? []);
 
 const asReading = (value: Scalar | undefined): Reading | undefined =>
   typeof value !== 'number' ? value : Number.isInteger(value) ? BigInt(value) : String(value);

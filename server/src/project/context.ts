@@ -35,8 +35,8 @@ export class FileContext {
   }
 
   /** The runtimes that the file is meant for. Undefined if any target is unknown. */
-  runtimesOf(apps: readonly App[] = this.apps()): Runtime[] | undefined {
-    const runtimes = apps.map(app => app.facts.platform.target?.runtime);
+  runtimesOf(): Runtime[] | undefined {
+    const runtimes = this.apps().map(app => app.facts.platform.target?.runtime);
     return runtimes.length > 0 && runtimes.every(runtime => runtime !== undefined) ? runtimes : undefined;
   }
 

@@ -26,13 +26,13 @@ export class Projects {
     });
   }
 
-  /** Whether the project or anything that it imports may hold the pattern. It spares evaluating those that can't. */
-  mayMention(project: string, pattern: RegExp): boolean {
+  /** Whether the project may have imports of its own, or hold the pattern. It spares evaluating those that can't. */
+  mayImportOrMention(project: string, pattern?: RegExp): boolean {
     const environment = this.environmentFor(project);
     const files = [project, ...IMPLICIT_IMPORTS.flatMap(name => this.folders.findUp(folderOf(project), name) ?? [])];
     return files
       .map(path => environment.load(path)?.tree.text ?? '')
-      .some(text => text.includes('<Import') || pattern.test(text));
+      .some(text => text.includes('<Import') || pattern?.test(text));
   }
 
   /** The same project, as if it had another target. */

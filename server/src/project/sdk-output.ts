@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog';
+import { ASP_NET_CORE } from '../catalog/facts';
 import type { SwitchDocument } from '../formats/model';
 import { scanXml } from '../formats/xml/scanner';
 import { cached } from '../text/collections';
@@ -19,7 +20,7 @@ export function isSdkOutput(
 ): boolean {
   if (document.role !== 'runtimeconfig' || !document.target || !catalog.find(name)?.msbuild) return false;
   const isDesktop = document.frameworks?.includes('Microsoft.WindowsDesktop.App') ?? false;
-  const sdk = document.frameworks?.includes('Microsoft.AspNetCore.App') ? WEB_SDK : BASE_SDK;
+  const sdk = document.frameworks?.includes(ASP_NET_CORE) ? WEB_SDK : BASE_SDK;
   // The generated file does not name the target's platform.
   const moniker =
     isDesktop && !document.target.platform ? `${document.target.moniker}-windows` : document.target.moniker;

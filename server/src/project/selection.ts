@@ -12,7 +12,7 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   const files = paths.filter(path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0);
   const { projects } = workspace;
   const builds = files
-    .filter(path => isProjectFile(path) && projects.mayMention(path, /UserRuntimeConfig/i))
+    .filter(path => isProjectFile(path) && projects.mayImportOrMention(path, /UserRuntimeConfig/i))
     .flatMap(project => projects.buildsOf(project));
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],

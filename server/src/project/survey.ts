@@ -1,5 +1,6 @@
 import { isProjectFile } from '../formats/msbuild';
 import type { SwitchDocument } from '../formats/model';
+import { isRegistryFile } from '../formats/registry';
 import { isSourcePath } from '../source/languages';
 import { folderOf, isInside } from '../text/paths';
 import type { App } from './app';
@@ -45,7 +46,7 @@ const describesApp = ({ role, fragment }: SwitchDocument): boolean =>
 /** A .reg file is not known to have been applied, so only what shows values takes it in, and no rule does. */
 export function withRegistry(workspace: Workspace, builds: readonly Build[]): App[] {
   const isWanted = workspace.isIndexed && builds.some(build => build.target?.runtime === 'framework');
-  const files = isWanted ? workspace.allFiles().filter(file => /\.reg$/i.test(file)) : [];
+  const files = isWanted ? workspace.allFiles().filter(isRegistryFile) : [];
   const registry = files.flatMap(file => registryAssignments(workspace, file));
   return builds.map(build => appOf(workspace, build, registry));
 }

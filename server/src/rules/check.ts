@@ -3,7 +3,7 @@ import type { Finding, Fix, Flaw, Severity } from '../formats/finding';
 import type { Setting } from '../formats/model';
 import type { FileContext } from '../project/context';
 import { intendedBoolean, intendedInteger } from '../runtime/intent';
-import { groupBy } from '../text/collections';
+import { cached, groupBy } from '../text/collections';
 import { RULES } from '.';
 import { intendedEntry } from './fixes';
 import type { Subject } from './rule';
@@ -56,8 +56,7 @@ const dangers = new WeakMap<readonly Setting[], boolean>();
 export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic): readonly Fix[] {
   const offered = fixes?.() ?? [];
   if (!offered.some(fix => fix.certain)) return offered;
-  const isDangerous = dangers.get(about) ?? about.some(setting => isDangerousInEffect(context, setting));
-  dangers.set(about, isDangerous);
+  const isDangerous = cached(dangers, about, () => about.some(setting => isDangerousInEffect(context, setting)));
   return offered.map(fix =>
     fix.certain && isDangerous ? { ...fix, certain: false } : fix.certain ? { ...fix, preferred: true } : fix,
   );

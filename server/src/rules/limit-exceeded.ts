@@ -10,7 +10,7 @@ export const limitExceeded: Rule = {
   fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
   check({ flaws, context }) {
     const { path } = context.document;
-    const mayImport = isProjectFile(path) && context.workspace.projects.mayMention(path, /<Import/);
+    const mayImport = isProjectFile(path) && context.workspace.projects.mayImportOrMention(path);
     const at = mayImport ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
     if (!at) return flaws;
     const message = `This project's imports go deeper than the limit of ${LIMITS.importDepth} files, and the rest are not read.`;

@@ -1,4 +1,5 @@
 import type { RegistryView, Setting } from '../formats/model';
+import { isRegistryFile } from '../formats/registry';
 import { KEYS } from '../formats/registry/keys';
 import type { FileContext } from '../project/context';
 import { readBoolean } from '../runtime/readers';
@@ -47,7 +48,7 @@ const keyOf = (name: string, view: RegistryView | undefined): string => `${Strin
 /** A counterpart with a mistake of its own still counts: that mistake has its own finding. */
 function settingsInFolder({ workspace, document }: FileContext): Setting[] {
   const siblings = workspace.folders
-    .filesIn(folderOf(document.path), name => /\.reg$/i.test(name))
+    .filesIn(folderOf(document.path), isRegistryFile)
     .filter(path => path !== document.path);
   return [document, ...siblings.map(path => workspace.document(path))].flatMap(file => file?.settings ?? []);
 }

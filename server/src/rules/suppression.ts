@@ -1,5 +1,6 @@
 import type { Fix } from '../formats/finding';
 import type { SwitchDocument } from '../formats/model';
+import { insert } from '../text/edit';
 import { insertLineAbove, startsLine } from '../text/layout';
 import { Lines } from '../text/lines';
 import { slice, type Span } from '../text/span';
@@ -72,6 +73,6 @@ export function ignoreHere(document: SwitchDocument, rule: string, offset: numbe
   const isInline = comment.startsWith('<') && !startsLine(text, at);
   return {
     title: 'Ignore here',
-    edits: [isInline ? { span: { start: at, end: at }, text: comment } : insertLineAbove(text, at, comment)],
+    edits: [isInline ? insert(at, comment) : insertLineAbove(text, at, comment)],
   };
 }

@@ -1,6 +1,6 @@
 import { usesPackage } from '../catalog/facts';
 import type { Finding } from '../formats/finding';
-import type { App } from '../project/app';
+import { targetsOf, type App } from '../project/app';
 import type { FileContext } from '../project/context';
 import { moveAfterPort } from '../project/moves';
 import { RUNTIME_NAMES } from '../runtime/target';
@@ -38,7 +38,7 @@ function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
 function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): Finding {
   const { place, holder } = subjects[0].setting;
   const about = subjects.map(({ setting }) => setting);
-  const targets = context.appsMeantBy(subjects[0].setting).flatMap(app => app.facts.platform.target ?? []);
+  const targets = targetsOf(context.appsMeantBy(subjects[0].setting));
   const monikers = series(targets.map(target => target.moniker));
   const isPorted = targets.some(target => target.runtime === 'core');
   const message = place.unreadBy

@@ -33,7 +33,7 @@ export function configFileOf(tree: XmlTree, path: string, role: Role): ConfigFil
 export function roleOf(fileName: string): Role {
   const name = fileName.toLowerCase();
   if (name.endsWith('.dll.config')) return 'library-config';
-  if (/^app\.|\.exe\.config$/.test(name) || name.includes('.exe.')) return 'app-config';
+  if (name.startsWith('app.') || name.includes('.exe.')) return 'app-config';
   return name.startsWith('web.') ? 'web-config' : 'other-config';
 }
 

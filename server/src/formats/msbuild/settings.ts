@@ -16,6 +16,7 @@ import {
   metadataOf,
   PROPERTY,
   sdkText,
+  splitList,
   unescapeMsbuild,
 } from './syntax';
 
@@ -108,7 +109,8 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
   const list = decode(text, names.valueSpan);
   const written = metadataOf(text, element, 'Value').at(-1);
   const isConditional = written?.child !== undefined && attributeOf(written.child, 'Condition') !== undefined;
-  const settings = [...(hasExpression(list.text) ? [] : list.text.matchAll(/[^;\s](?:[^;]*[^;\s])?/g))]
+  const scope = scopeOf(text, element);
+  const settings = (hasExpression(list.text) ? [] : splitList(list.text))
     .filter(({ 0: name }) => !hasPlaceholder(name))
     .map(({ index, 0: name }): Setting => ({
       name: unescapeMsbuild(name),
@@ -117,9 +119,9 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
       place: ITEM,
       span: element.span,
       holder: element.span,
-      scope: include && !isConditional ? scopeOf(text, element) : undefined,
+      scope: include && !isConditional ? scope : undefined,
       live: written !== undefined,
-      conditional: isConditional || isUnderCondition(scopeOf(text, element)),
+      conditional: isConditional || isUnderCondition(scope),
     }));
   if (list.text.trim() === '') return malformed("The item's 'Include' attribute is empty, so it names no switch.", []);
   const [first] = settings;

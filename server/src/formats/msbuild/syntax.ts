@@ -24,6 +24,9 @@ export const PROPERTY: Place = { ...inMsbuild, label: 'this MSBuild property' };
 
 export const hasExpression = (text: string): boolean => /[$@%]\(/.test(text);
 
+/** The trimmed parts of a list such as `a; b`, each with its offset. */
+export const splitList = (text: string): RegExpExecArray[] => [...text.matchAll(/[^;\s](?:[^;]*[^;\s])?/g)];
+
 export const isProperty = (element: XmlElement): boolean => element.parent?.name === 'PropertyGroup';
 
 export const isSwitchItem = (element: XmlElement): boolean =>

@@ -11,9 +11,11 @@ import { valueOf } from './values';
 
 const HEADER = 'Windows Registry Editor Version 5.00';
 
+export const isRegistryFile = (name: string): boolean => /\.reg$/i.test(name);
+
 /** Files that regedit imports. Only the AppContext key is of interest. */
 export const registry: Format = {
-  matches: name => /\.reg$/i.test(name),
+  matches: isRegistryFile,
 
   parse({ path, text }) {
     const file = parseRegistry(text, resemblesSwitchKey);

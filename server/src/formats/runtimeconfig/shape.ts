@@ -1,4 +1,4 @@
-import type { Edit } from '../../text/edit';
+import { insert, type Edit } from '../../text/edit';
 import { appendMembers, objectLines, type MemberLines } from '../json/editing';
 import { asObject, membersNamed, type JsonContainer, type JsonMember, type JsonTree } from '../json/tree';
 
@@ -35,5 +35,5 @@ export function addProperties(file: RuntimeconfigFile, members: readonly MemberL
   const deepest = file.objects.at(-1);
   if (deepest) return appendMembers(file.text, deepest, wrapped);
   const text = objectLines(undefined, wrapped).join('\n').replaceAll('\t', '  ');
-  return [{ span: { start: file.text.length, end: file.text.length }, text: `${text}\n` }];
+  return [insert(file.text.length, `${text}\n`)];
 }

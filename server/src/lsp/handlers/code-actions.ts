@@ -25,8 +25,11 @@ export function handleCodeActions({ connection, client, session }: Services): vo
       edit: toWorkspaceEdit(session, [{ path, edits }, ...otherFiles]),
     });
 
-    const fixes = quickFixes(context, session.diagnosticsOf(context), selection).filter(({ fix }) => isPossible(fix));
-    const actions: CodeAction[] = (wants(CodeActionKind.QuickFix) ? fixes : []).map(({ fix, diagnostic }) => ({
+    const offered = wants(CodeActionKind.QuickFix)
+      ? quickFixes(context, session.diagnosticsOf(context), selection)
+      : [];
+    const fixes = offered.filter(({ fix }) => isPossible(fix));
+    const actions: CodeAction[] = fixes.map(({ fix, diagnostic }) => ({
       ...actionOf(CodeActionKind.QuickFix, fix),
       isPreferred: fix.preferred,
       diagnostics: [toLspDiagnostic(session, path, diagnostic)],

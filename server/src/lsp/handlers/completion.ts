@@ -9,6 +9,7 @@ import {
 import { complete, RANKS, type Completions, type Suggestion } from '../../features/completion';
 import { describeSwitch } from '../../features/description';
 import { toMarkdown, type Paragraph } from '../../features/prose';
+import { targetsOf } from '../../project/app';
 import type { FileContext } from '../../project/context';
 import { indentAt, indentUnitOf } from '../../text/layout';
 import type { Services } from '../services';
@@ -39,7 +40,7 @@ export function handleCompletion(services: Services): void {
   connection.onCompletionResolve(item => {
     const entry = last?.completions.suggestions.find(({ label }) => label === item.label)?.entry;
     if (!last || !entry) return item;
-    const targets = last.context.apps().flatMap(app => app.facts.platform.target ?? []);
+    const targets = targetsOf(last.context.apps());
     const effect = item.label === 'true' ? entry.whenTrue : item.label === 'false' ? entry.whenFalse : undefined;
     const risk = entry.risk && String(entry.risk.value) === item.label ? [[`Insecure: ${entry.risk.why}`]] : [];
     const paragraphs: Paragraph[] = effect ? [[effect], ...risk] : describeSwitch(entry, targets);

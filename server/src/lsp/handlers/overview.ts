@@ -15,12 +15,10 @@ export function handleOverview({ connection, session, indexer }: Services): void
     await indexer.settled();
     const { workspace } = session;
     const targets = appsUnder(workspace, ...workspace.roots).flatMap(app => {
-      const { path, build, platform } = app.facts;
+      const { path, build } = app.facts;
       const switches = effectiveValues(app).map(value => toSwitch(session, value));
       const isOfInterest = build?.output !== 'library' || switches.length > 0;
-      return isOfInterest
-        ? [{ project: path, name: build?.moniker ?? platform.target?.moniker ?? 'unknown target', switches }]
-        : [];
+      return isOfInterest ? [{ project: path, name: app.moniker ?? 'unknown target', switches }] : [];
     });
     return [...groupBy(targets, target => target.project)].map(([project, own]) => ({
       uri: session.uriOf(project),

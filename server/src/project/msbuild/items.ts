@@ -1,4 +1,4 @@
-import { metadataOf } from '../../formats/msbuild/syntax';
+import { metadataOf, splitList } from '../../formats/msbuild/syntax';
 import { decode } from '../../formats/xml/text';
 import { attributeOf, type XmlElement } from '../../formats/xml/tree';
 import type { Location } from '../../text/span';
@@ -79,7 +79,7 @@ function namesOf(
   if (!attribute) return [];
   const list = decode(file.tree.text, attribute.valueSpan);
   const expanded = evaluation.expand(file, list.text);
-  return [...expanded.matchAll(/[^;\s](?:[^;]*[^;\s])?/g)].map(({ 0: name, index }) => ({
+  return splitList(expanded).map(({ 0: name, index }) => ({
     name,
     location: { path: file.path, span: expanded === list.text ? list.spanOf(index, index + name.length) : list.span },
   }));

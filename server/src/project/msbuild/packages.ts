@@ -1,3 +1,4 @@
+import { ASP_NET_CORE } from '../../catalog/facts';
 import type { Evaluation } from './evaluation';
 import { evaluateItems } from './items';
 import { WEB_SDK } from './sdk-defaults';
@@ -33,7 +34,7 @@ export function packagesOf(evaluation: Evaluation, packagesConfig: string): Map<
   }
 
   for (const [id] of itemsOf('FrameworkReference')) packages.set(id, undefined);
-  if (evaluation.usesSdk(WEB_SDK)) packages.set('microsoft.aspnetcore.app', undefined);
+  if (evaluation.usesSdk(WEB_SDK)) packages.set(ASP_NET_CORE.toLowerCase(), undefined);
   const assemblies = itemsOf('Reference').map(([name]) => name.replace(/,.*/, ''));
   // A WPF app often refers to Windows Forms for one dialog, so a reference counts only if it is the only one.
   const [referenced, another] = DESKTOP_FRAMEWORKS.filter(({ assembly }) => assemblies.includes(assembly));
