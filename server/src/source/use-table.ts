@@ -1,5 +1,5 @@
+import { groupBy } from '../text/collections';
 import type { SwitchUse } from './model';
-import { addTo } from './resolution/groups';
 
 const NONE: readonly SwitchUse[] = [];
 
@@ -33,9 +33,7 @@ export class UseTable {
   }
 
   replace(uses: readonly SwitchUse[]): void {
-    const groups = new Map<string, SwitchUse[]>();
-    for (const use of inOrder(uses)) addTo(groups, use.path, use);
-
+    const groups = groupBy(inOrder(uses), use => use.path);
     const byPath = new Map<string, readonly SwitchUse[]>();
     let changed = groups.size !== this.byPath.size;
     for (const [path, group] of groups) {

@@ -9,6 +9,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+export const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
 /** A Map or a WeakMap. */
 interface Cache<Key, Value> {
   get(key: Key): Value | undefined;

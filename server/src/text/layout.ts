@@ -1,7 +1,7 @@
 import { insert, remove, type Edit } from './edit';
 import { span, type Span } from './span';
 
-const isLineEnd = (character: string | undefined): boolean => character === '\n' || character === '\r';
+export const isLineEnd = (character: string | undefined): boolean => character === '\n' || character === '\r';
 const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
 
 /** A file shows its style within this many characters. */

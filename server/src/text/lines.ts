@@ -13,17 +13,8 @@ export class Lines {
     while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
   }
 
-  get count(): number {
-    return this.starts.length;
-  }
-
   startOf(line: number): number {
     return this.starts[line] ?? this.text.length;
-  }
-
-  /** The line's text, without its line end. */
-  at(line: number): string {
-    return this.text.slice(this.startOf(line), this.startOf(line + 1)).replace(/\r?\n$|\r$/, '');
   }
 
   positionAt(offset: number): Position {

@@ -125,10 +125,10 @@ class Scanner {
       this.report(nameSpan, `The attribute ${quote(name)} needs a value in straight quotes`);
       return undefined;
     }
-    return { name, nameSpan, ...this.quoted(mark, nameSpan) };
+    return { name, nameSpan, valueSpan: this.quoted(mark, nameSpan) };
   }
 
-  private quoted(mark: '"' | "'", nameSpan: Span): Pick<XmlAttribute, 'valueSpan' | 'missingQuote'> {
+  private quoted(mark: '"' | "'", nameSpan: Span): Span {
     const start = ++this.offset;
     const content = this.take(QUOTED[mark]);
     const reachesQuote = this.skip(mark);
@@ -138,12 +138,12 @@ class Scanner {
     if (reachesQuote && nextAttribute < 0) {
       const valueSpan = span(start, this.offset - 1);
       this.checkReferences(valueSpan);
-      return { valueSpan, missingQuote: '' };
+      return valueSpan;
     }
     this.report(nameSpan, "This attribute's value has no closing quote, or holds a '<'");
     const end = opensNext ? nextAttribute : content.search(/\/?>|$/);
     this.offset = start + content.slice(0, end).trimEnd().length;
-    return { valueSpan: span(start, this.offset), missingQuote: mark };
+    return span(start, this.offset);
   }
 
   private endTag(start: number): void {

@@ -6,8 +6,6 @@ export interface XmlAttribute {
   readonly nameSpan: Span;
   /** Without the quotes. */
   readonly valueSpan: Span;
-  /** The quote that is missing at the end of the value, or "". */
-  readonly missingQuote: string;
 }
 
 export interface XmlElement {

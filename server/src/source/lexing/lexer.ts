@@ -1,7 +1,8 @@
+import { isLineEnd } from '../../text/layout';
 import { span, type Span } from '../../text/span';
 import { fold, type Language } from '../languages';
 import { LEXICONS, type Lexicon } from './lexicon';
-import { decodeEscapes, isLineBreak, readChunk, runLength, type StringSyntax } from './strings';
+import { decodeEscapes, readChunk, runLength, type StringSyntax } from './strings';
 import type { Quoted, Token } from './token';
 
 /**
@@ -45,7 +46,7 @@ class Lexer {
   run(): void {
     if (this.text.startsWith('\ufeff')) this.lineStart = this.offset = 1;
     for (this.take(BLANKS); this.offset < this.text.length; this.take(BLANKS)) {
-      if (isLineBreak(this.text[this.offset])) this.lineStart = ++this.offset;
+      if (isLineEnd(this.text[this.offset])) this.lineStart = ++this.offset;
       else if (!this.comment() && !this.directive() && !this.word() && !this.literal()) this.symbol();
     }
   }

@@ -1,3 +1,4 @@
+import { isLineEnd } from '../../text/layout';
 import { slice, span, trimSpan, type Span } from '../../text/span';
 
 export interface StringSyntax {
@@ -36,16 +37,14 @@ export function readChunk(text: string, start: number, syntax: StringSyntax): Ch
       at += run;
       const opensHole = syntax.escapes === 'none' ? run >= syntax.braces : run % 2 === 1;
       if (opensHole) return chunk(at - Math.min(run, syntax.braces), 'hole', at);
-    } else if (isLineBreak(character) && !syntax.spansLines) {
+    } else if (isLineEnd(character) && !syntax.spansLines) {
       return chunk(at, 'nothing', at);
     } else {
-      at += character === '\\' && syntax.escapes === 'backslash' && !isLineBreak(text[at + 1]) ? 2 : 1;
+      at += character === '\\' && syntax.escapes === 'backslash' && !isLineEnd(text[at + 1]) ? 2 : 1;
     }
   }
   return chunk(text.length, 'nothing', text.length);
 }
-
-export const isLineBreak = (character: string | undefined): boolean => character === '\n' || character === '\r';
 
 /** How often the character at `start` stands there in a row, up to a limit. */
 export function runLength(text: string, start: number, limit: number): number {
@@ -56,7 +55,7 @@ export function runLength(text: string, start: number, limit: number): number {
 
 /** The lines that hold a raw string's quotes, and its indentation, are no part of its value. */
 function contentOf(text: string, between: Span, syntax: StringSyntax, endsAt: Chunk['endsAt']): Span {
-  const isBlock = syntax.escapes === 'none' && endsAt === 'quote' && isLineBreak(text[between.start]);
+  const isBlock = syntax.escapes === 'none' && endsAt === 'quote' && isLineEnd(text[between.start]);
   return isBlock ? trimSpan(text, between) : between;
 }
 

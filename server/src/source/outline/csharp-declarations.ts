@@ -1,3 +1,4 @@
+import { words } from '../../text/collections';
 import type { Span } from '../../text/span';
 import type { Read, Tokens } from '../lexing/tokens';
 import { readExpression } from './expressions';
@@ -16,7 +17,6 @@ interface Head {
   readonly next: number;
 }
 
-const words = (list: string) => new Set(list.split(' '));
 const VISIBLE = ['public', 'internal', 'protected'];
 const MODIFIERS = words(
   'public internal protected private file static const readonly volatile required partial abstract sealed virtual ' +

@@ -1,8 +1,8 @@
+import { words } from '../../text/collections';
 import type { Range, Tokens } from '../lexing/tokens';
 import { readDeclaration, type FSharpOutline, type Mark } from './fsharp-declarations';
 import { Outline } from './outline';
 
-const words = (list: string) => new Set(list.split(' '));
 const BRANCHES = words('if then elif else match with function for while lazy | -> && ||');
 const KEYWORDS = words(
   'if then elif else match with function for while lazy fun do done in to try finally let use return yield when and ' +

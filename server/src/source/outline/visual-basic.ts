@@ -1,10 +1,10 @@
+import { words } from '../../text/collections';
 import type { Range, Tokens } from '../lexing/tokens';
 import { expressionIn } from './expressions';
 import { declareWordsIn, readInvocation } from './invocations';
 import { Outline } from './outline';
 import { readDeclaration, readHead, type VisualBasicOutline } from './visual-basic-declarations';
 
-const words = (list: string) => new Set(list.split(' '));
 /** A line that ends in one of these goes on. */
 const CONTINUATIONS = words('_ , ( { & + = := &= += . and andalso or orelse');
 const BRANCH_BLOCKS = words('select for while do');
