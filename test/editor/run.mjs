@@ -4,10 +4,10 @@ import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import AdmZip from 'adm-zip';
 import { temporaryFolder } from '../../scripts/editor/cleanup.mjs';
 import { guardCompletion } from '../../scripts/editor/completion-guard.mjs';
 import { prepareTestHost } from '../../scripts/editor/test-host.mjs';
-import { unzip } from '../../scripts/editor/unzip.mjs';
 
 const SUITE_TIMEOUT_MS = 300_000;
 
@@ -16,7 +16,7 @@ const fromRoot = file => fileURLToPath(new URL(`../../${file}`, import.meta.url)
 function packageInto(folder) {
   const { status } = spawnSync('npm run package', { cwd: fromRoot(''), shell: true, stdio: 'inherit' });
   if (status !== 0) throw new Error('npm run package failed.');
-  unzip(fromRoot('appcontext-switches.vsix'), folder);
+  new AdmZip(fromRoot('appcontext-switches.vsix')).extractAllTo(folder);
   return path.join(folder, 'extension');
 }
 
