@@ -125,3 +125,36 @@ test('Check Workspace reports closed files, and keeps them current', async () =>
   await editor.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uriOf('app.config'), type: 2 }] });
   await eventually(() => editor.pushedRules('app.config')).toEqual([]);
 });
+
+test('a byte order mark that the editor leaves in a JSON file is no mistake, and moves nothing', async () => {
+  const name = 'App.runtimeconfig.json';
+  const text = '\ufeff{ "runtimeOptions": { "configProperties": { "System.GC.Servr": true } } }';
+  const editor = await startEditor({}, { capabilities: PULL });
+  await editor.open(name, text);
+  const { items } = await editor.ask('diagnostic', name);
+  expect(items.map(({ code, range }) => [code, text.slice(range.start.character, range.end.character)])).toEqual([
+    ['misspelled-name', 'System.GC.Servr'],
+  ]);
+});
+
+test("lists a document's settings as symbols, flat unless the editor takes a tree", async () => {
+  const symbolsFor = async capabilities => {
+    const editor = await startEditor(valid, { capabilities });
+    await editor.open('app.config');
+    return editor.ask('documentSymbol', 'app.config');
+  };
+  const range = { start: { line: 2 }, end: { line: 2, character: VALUE.start.character - 1 } };
+  expect(await symbolsFor({})).toMatchObject([{ name: PATHS, location: { range } }]);
+  const takesTree = { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } };
+  expect(await symbolsFor(takesTree)).toMatchObject([{ name: PATHS, detail: 'true', range }]);
+});
+
+test('gives the inlay hints of the visible lines only', async () => {
+  const name = 'App.runtimeconfig.json';
+  const editor = await startEditor(hostFile('"System.GC.HeapHardLimit": 209715200'));
+  await editor.open(name);
+  const hintsUpTo = line =>
+    editor.ask('inlayHint', name, { range: { start: { line: 0, character: 0 }, end: { line, character: 0 } } });
+  expect(await hintsUpTo(5)).toMatchObject([{ label: '200 MiB', position: { line: 4 } }]);
+  expect(await hintsUpTo(4)).toEqual([]);
+});

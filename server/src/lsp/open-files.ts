@@ -1,4 +1,5 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { isJsonPath } from '../project/documents';
 import type { FileContent, FileSystem, FolderEntry } from '../text/file-system';
 import { fileNameOf, folderOf } from '../text/paths';
 
@@ -27,7 +28,10 @@ export class OpenFiles implements FileSystem {
 
   read(path: string): FileContent | undefined {
     const file = this.open.get(path);
-    return file ? { text: file.document.getText(), encoding: file.encoding } : this.disk.read(path);
+    if (!file) return this.disk.read(path);
+    const text = file.document.getText();
+    // Some editors pass on the byte order mark, which .NET skips. A space in its place keeps every offset.
+    return { text: isJsonPath(path) ? text.replace(/^\ufeff/, ' ') : text, encoding: file.encoding };
   }
 
   list(folder: string): readonly FolderEntry[] {
