@@ -70,7 +70,7 @@ const builds = await Promise.all([
 
 const { RULES, ruleMarkdown, catalogFiles } = await loadSource(
   'rules/index.ts',
-  'rules/documentation.ts',
+  'rules/engine/documentation.ts',
   '../catalog/index.ts',
 );
 await writeFile('dist/catalog.json', compact(catalogFiles));

@@ -2,5 +2,5 @@
 import { writeFile } from 'node:fs/promises';
 import { loadSource } from './load-source.mjs';
 
-const { RULES, rulesPage } = await loadSource('rules/index.ts', 'rules/documentation.ts');
+const { RULES, rulesPage } = await loadSource('rules/index.ts', 'rules/engine/documentation.ts');
 await writeFile('docs/rules.md', rulesPage(RULES));

@@ -1,7 +1,7 @@
-import { Disk } from '../../server/src/disk/disk';
-import { contextOf } from '../../server/src/project/context';
-import { Workspace } from '../../server/src/project/workspace';
-import { check } from '../../server/src/rules/check';
+import { Disk } from '../../server/src/node/disk';
+import { contextOf } from '../../server/src/effective/context';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { check } from '../../server/src/rules/engine/check';
 
 export function openFolder(folder) {
   const workspace = new Workspace(new Disk(), { roots: [folder] });

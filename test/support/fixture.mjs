@@ -1,10 +1,10 @@
 // A workspace in memory. In a file's text, «…» marks the range of an expected finding and ‸ the cursor.
 import { expect } from 'vitest';
-import { contextOf } from '../../server/src/project/context';
-import { filesToCheck } from '../../server/src/project/selection';
-import { Workspace } from '../../server/src/project/workspace';
-import { check as checkFile, fixesOf } from '../../server/src/rules/check';
-import { fixAll } from '../../server/src/rules/fix-all';
+import { contextOf } from '../../server/src/effective/context';
+import { filesToCheck } from '../../server/src/workspace/selection';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { check as checkFile, fixesOf } from '../../server/src/rules/engine/check';
+import { fixAll } from '../../server/src/rules/engine/fix-all';
 import { applyEdits } from '../../server/src/text/edit';
 
 export const ROOT = '/repo';

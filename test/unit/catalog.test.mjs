@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { catalogFiles } from '../../server/catalog/index';
 import { builtInCatalog } from '../../server/src/catalog/built-in';
 import { validate } from '../../server/src/configuration/validation';
-import { parseJson } from '../../server/src/formats/json/tree';
+import { parseJson } from '../../server/src/syntax/json/tree';
 
 const names = readdirSync('server/catalog').filter(name => name.endsWith('.json'));
 const textOf = name => readFileSync(`server/catalog/${name}`, 'utf8');

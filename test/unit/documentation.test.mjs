@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import schema from '../../server/schemas/configuration.schema.json';
 import { RULES } from '../../server/src/rules';
-import { rulesPage } from '../../server/src/rules/documentation';
+import { rulesPage } from '../../server/src/rules/engine/documentation';
 import { Fixture } from '../support/fixture.mjs';
 
 test('docs/rules.md is current (npm run docs:rules)', () =>

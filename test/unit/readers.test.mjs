@@ -1,6 +1,6 @@
 // What test/runtime observed in the real runtime and SDK, kept here so that it holds without them.
 import { describe, expect, test } from 'vitest';
-import { parseJson } from '../../server/src/formats/json/tree';
+import { parseJson } from '../../server/src/syntax/json/tree';
 import { hostText } from '../../server/src/formats/runtimeconfig/values';
 import { readInteger } from '../../server/src/runtime/readers';
 import { hostFile, itemGroup, json, option, project, properties, propertyGroup, xml } from '../support/files.mjs';

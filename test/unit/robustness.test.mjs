@@ -5,10 +5,10 @@ import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
 import { complete } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
-import { parseJson } from '../../server/src/formats/json/tree';
-import { scanXml } from '../../server/src/formats/xml/scanner';
-import { valueOf } from '../../server/src/formats/xml/text';
-import { fixAll } from '../../server/src/rules/fix-all';
+import { parseJson } from '../../server/src/syntax/json/tree';
+import { scanXml } from '../../server/src/syntax/xml/scanner';
+import { valueOf } from '../../server/src/syntax/xml/text';
+import { fixAll } from '../../server/src/rules/engine/fix-all';
 import { mistakes, mutationsOf, SAMPLES } from '../support/arbitraries.mjs';
 import { expectToMend, Fixture } from '../support/fixture.mjs';
 

@@ -1,5 +1,5 @@
 import { catalogFiles } from '../../catalog/index';
-import { lazy } from '../text/collections';
+import { lazy } from '../collections/caching';
 import { Catalog } from './catalog';
 import { toSwitch, type CatalogFile } from './entry';
 

@@ -1,5 +1,6 @@
+import { lazy, memoized } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
 import type { Runtime } from '../runtime/target';
-import { groupBy, lazy, memoized } from '../text/collections';
 import type { Switch } from './entry';
 
 const isFamily = (entry: Switch): boolean => entry.name.endsWith('*');

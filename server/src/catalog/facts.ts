@@ -1,6 +1,6 @@
 import { RUNTIME_NAMES, type Target } from '../runtime/target';
 import { compareVersions, describeRange, includesRelease, includesTarget } from '../runtime/version';
-import { series } from '../text/wording';
+import { series } from '../wording/phrases';
 import type { Scalar, Switch } from './entry';
 
 /** What an app is built against, as far as it is known. */

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { cached, groupBy, lazy, memoized } from '../text/collections';
+import { cached, lazy, memoized } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
 import type { Catalog } from './catalog';
 
 /** A name that can mean only one known switch. */

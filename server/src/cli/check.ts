@@ -1,10 +1,10 @@
-import { Disk, reasonOf } from '../disk/disk';
-import { contextOf } from '../project/context';
-import { filesToCheck } from '../project/selection';
-import type { Workspace } from '../project/workspace';
-import { check } from '../rules/check';
+import { contextOf } from '../effective/context';
+import { isInside } from '../files/paths';
+import { Disk, reasonOf } from '../node/disk';
+import { check } from '../rules/engine/check';
 import { isSourcePath } from '../source/languages';
-import { isInside } from '../text/paths';
+import { filesToCheck } from '../workspace/selection';
+import type { Workspace } from '../workspace/workspace';
 import { diffOf, fixFile } from './fixing';
 import { indexWithProgress, openWorkspace, resolveArgument, type Argument } from './opening';
 import { REPORTERS, type ReportFormat } from './reporters';

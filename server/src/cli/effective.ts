@@ -1,15 +1,15 @@
-import { describeProvenance, overriddenOf } from '../features/provenance';
-import type { App } from '../project/app';
-import type { Assignment } from '../project/assignment';
-import { effectiveValues, type EffectiveValue } from '../project/effective';
-import { changesOnRetargeting } from '../project/retargeting';
-import { appsAt, appsUnder } from '../project/survey';
-import type { Workspace } from '../project/workspace';
+import { cached } from '../collections/caching';
+import type { App } from '../effective/app';
+import { describeProvenance, overriddenOf } from '../effective/provenance';
+import { changesOnRetargeting } from '../effective/retargeting';
+import { appsAt, appsUnder } from '../effective/survey';
+import { effectiveValues, type EffectiveValue } from '../effective/values';
+import { childPath } from '../files/paths';
+import type { Assignment } from '../model/assignment';
 import { parseTarget, type Target } from '../runtime/target';
-import { cached } from '../text/collections';
 import { Lines } from '../text/lines';
-import { childPath } from '../text/paths';
-import { printable, quote } from '../text/wording';
+import { printable, quote } from '../wording/phrases';
+import type { Workspace } from '../workspace/workspace';
 import { indexWithProgress, openWorkspace, resolveArgument } from './opening';
 import { colors, displayPath, EXIT, print, printJson, Progress, table, UsageError } from './terminal';
 

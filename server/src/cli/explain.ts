@@ -3,11 +3,11 @@ import type { Switch } from '../catalog/entry';
 import { correctionOf, spellerOf } from '../catalog/spelling';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { describeSwitch, titleOf } from '../features/description';
-import { toPlainText } from '../features/prose';
+import { childPath } from '../files/paths';
 import { RULES } from '../rules';
-import { ruleMarkdown } from '../rules/documentation';
-import { childPath } from '../text/paths';
-import { quote, series } from '../text/wording';
+import { ruleMarkdown } from '../rules/engine/documentation';
+import { quote, series } from '../wording/phrases';
+import { toPlainText } from '../wording/prose';
 import { openWorkspace, resolveArgument } from './opening';
 import { colors, EXIT, print, UsageError } from './terminal';
 

@@ -1,9 +1,9 @@
 import { createTwoFilesPatch } from 'diff';
-import { reasonOf } from '../disk/disk';
-import { rewriteFile } from '../disk/rewrite';
-import { contextOf } from '../project/context';
-import type { Workspace } from '../project/workspace';
-import { fixAll } from '../rules/fix-all';
+import { contextOf } from '../effective/context';
+import { reasonOf } from '../node/disk';
+import { rewriteFile } from '../node/rewrite';
+import { fixAll } from '../rules/engine/fix-all';
+import type { Workspace } from '../workspace/workspace';
 import { complain, displayPath } from './terminal';
 
 function fixesFor(workspace: Workspace, path: string): { before: string; after: string; count: number } | undefined {

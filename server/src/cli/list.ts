@@ -1,10 +1,10 @@
 import type { CatalogEntry, Switch } from '../catalog/entry';
 import { searchSwitches, summaryOf } from '../catalog/search';
+import { groupBy } from '../collections/grouping';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
-import { codeSpan, escapeMarkdown } from '../features/prose';
-import { groupBy } from '../text/collections';
-import { childPath, fileNameOf, isInside } from '../text/paths';
-import { printable } from '../text/wording';
+import { childPath, fileNameOf, isInside } from '../files/paths';
+import { printable } from '../wording/phrases';
+import { codeSpan, escapeMarkdown } from '../wording/prose';
 import { indexWithProgress, openWorkspace, resolveArgument } from './opening';
 import { colors, EXIT, print, printJson, Progress } from './terminal';
 

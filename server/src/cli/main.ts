@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
+import { createRequire } from 'node:module';
 import { description, name, version } from '../../../package.json';
-import { reasonOf } from '../disk/disk';
+import { reasonOf } from '../node/disk';
 import { runCheck, type CheckOptions } from './check';
 import { runEffective, type EffectiveOptions } from './effective';
 import { runExplain } from './explain';

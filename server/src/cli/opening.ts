@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
-import { Disk, reasonOf } from '../disk/disk';
+import { Folders } from '../files/folders';
+import { folderOf, foldersUpFrom, isInside, resolvePath } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild';
-import { Folders } from '../project/folders';
-import { Workspace } from '../project/workspace';
-import { folderOf, foldersUpFrom, isInside, resolvePath } from '../text/paths';
+import { Disk, reasonOf } from '../node/disk';
+import { Workspace } from '../workspace/workspace';
 import { displayPath, UsageError, type Progress } from './terminal';
 
 export interface Argument {

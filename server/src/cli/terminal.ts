@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { relative } from 'pathe';
 import pc from 'picocolors';
-import { printable } from '../text/wording';
+import { printable } from '../wording/phrases';
 
 /** A wrong call or an unreadable path: one line, and exit code 2. */
 export class UsageError extends Error {}

@@ -1,8 +1,9 @@
 import type { Switch } from '../catalog/entry';
-import type { Flaw } from '../formats/finding';
-import { appendMembers, escapeJson, jsonComments } from '../formats/json/editing';
-import { asObject, contentOf, membersNamed, parseJson, type JsonTree } from '../formats/json/tree';
-import type { Mention, Place, SwitchDocument } from '../formats/model';
+import type { Flaw } from '../model/diagnostic';
+import type { SwitchDocument } from '../model/document';
+import type { Mention, Place } from '../model/setting';
+import { appendMembers, escapeJson, jsonComments } from '../syntax/json/editing';
+import { asObject, contentOf, membersNamed, parseJson, type JsonTree } from '../syntax/json/tree';
 import { insert, type Edit } from '../text/edit';
 
 const DECLARATION: Place = { label: 'the configuration', origin: 'config', writeName: escapeJson, writeValue: String };

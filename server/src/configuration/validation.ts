@@ -2,13 +2,13 @@ import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import { parse } from 'jsonc-parser';
 import catalogSchema from '../../schemas/catalog.schema.json';
 import configurationSchema from '../../schemas/configuration.schema.json';
-import type { Flaw } from '../formats/finding';
-import { jsonSyntaxFlaws } from '../formats/json/editing';
-import { membersNamed, type JsonMember, type JsonNode, type JsonTree } from '../formats/json/tree';
+import { lazy } from '../collections/caching';
 import { tooDeep } from '../formats/limits';
-import { lazy } from '../text/collections';
+import type { Flaw } from '../model/diagnostic';
+import { jsonSyntaxFlaws } from '../syntax/json/editing';
+import { membersNamed, type JsonMember, type JsonNode, type JsonTree } from '../syntax/json/tree';
 import { span } from '../text/span';
-import { printable, quote } from '../text/wording';
+import { printable, quote } from '../wording/phrases';
 
 // An address is needed only for one schema to refer to the other. Nothing is fetched.
 const withId = (name: string, schema: object): Schema => ({

@@ -1,21 +1,21 @@
 import type { Switch } from '../catalog/entry';
-import { describeValues, readValue, isInRange, type Reading } from '../catalog/reading';
+import { describeValues, isInRange, readValue, type Reading } from '../catalog/reading';
 import { searchSwitches } from '../catalog/search';
-import type { NewSetting } from '../formats/model';
+import { groupBy } from '../collections/grouping';
+import { isAspNet } from '../effective/apps';
+import { fileNameOf, folderOf } from '../files/paths';
+import { Refusal } from '../fixes/refusal';
+import { setIn } from '../fixes/writing';
 import { isMsbuildDocument, isProjectFile } from '../formats/msbuild';
-import { appendChildren, wrapIn } from '../formats/xml/editing';
-import { isAspNet } from '../project/apps';
-import type { Build } from '../project/build';
-import type { Workspace } from '../project/workspace';
-import { setIn } from '../project/writing';
+import type { NewSetting } from '../model/setting';
+import type { Build } from '../msbuild/build';
 import { intendedBoolean, intendedInteger } from '../runtime/intent';
 import type { Runtime } from '../runtime/target';
+import { appendChildren, wrapIn } from '../syntax/xml/editing';
 import { mergeEdits, type FileChange } from '../text/edit';
-import { groupBy } from '../text/collections';
-import { fileNameOf, folderOf } from '../text/paths';
-import { quote } from '../text/wording';
+import { quote } from '../wording/phrases';
+import type { Workspace } from '../workspace/workspace';
 import { RANKS, rankedSwitches } from './completion';
-import { Refusal } from './refusal';
 
 /** A file that switches can be written to, and the runtime that reads it. */
 interface Destination {

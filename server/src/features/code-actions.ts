@@ -1,8 +1,8 @@
-import type { Fix } from '../formats/finding';
-import type { FileContext } from '../project/context';
-import { moveToProject } from '../project/moves';
-import { fixesOf, type Diagnostic } from '../rules/check';
-import { ignoreHere } from '../rules/suppression';
+import type { FileContext } from '../effective/context';
+import { moveToProject } from '../fixes/moves';
+import type { Fix } from '../model/fix';
+import { fixesOf, type Diagnostic } from '../rules/engine/check';
+import { ignoreHere } from '../rules/engine/suppression';
 import { overlaps, type Span } from '../text/span';
 
 /** A selection can cover thousands of findings, and no menu is that long. */

@@ -2,11 +2,12 @@ import type { Catalog } from '../catalog/catalog';
 import type { Switch } from '../catalog/entry';
 import { usesPackage, versionGap, type Platform } from '../catalog/facts';
 import type { Reading } from '../catalog/reading';
-import type { NameSlot, Place, StructureSlot, ValueSlot } from '../formats/model';
-import type { FileContext } from '../project/context';
+import { cached } from '../collections/caching';
+import type { FileContext } from '../effective/context';
+import type { NameSlot, StructureSlot, ValueSlot } from '../model/completion';
+import type { Place } from '../model/setting';
 import { readsAtStartUp } from '../runtime/readers';
 import type { Runtime } from '../runtime/target';
-import { cached } from '../text/collections';
 import { slice, touches, type Span } from '../text/span';
 
 export interface Suggestion {

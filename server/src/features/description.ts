@@ -5,7 +5,7 @@ import { readsAtStartUp } from '../runtime/readers';
 import { readableSize } from '../runtime/sizes';
 import type { Target } from '../runtime/target';
 import { describeRange } from '../runtime/version';
-import { code, labelled, type Paragraph, type Part } from './prose';
+import { code, labelled, type Paragraph, type Part } from '../wording/prose';
 
 const PRECEDENCE: Readonly<Record<NonNullable<Switch['envPrecedence']>, string>> = {
   env: 'the variable wins',

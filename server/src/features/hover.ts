@@ -1,18 +1,18 @@
 import type { Switch } from '../catalog/entry';
-import type { Mention, Setting } from '../formats/model';
-import { targetsOf } from '../project/app';
-import type { FileContext } from '../project/context';
-import { effectiveValueOf } from '../project/effective';
-import { withRegistry } from '../project/survey';
-import { intendedEntry } from '../rules/fixes';
+import { targetsOf } from '../effective/app';
+import type { FileContext } from '../effective/context';
+import { intendedEntry } from '../effective/intended-entry';
+import { describeProvenance } from '../effective/provenance';
+import { withRegistry } from '../effective/survey';
+import { effectiveValueOf } from '../effective/values';
+import { fileNameOf } from '../files/paths';
+import type { Mention, Setting } from '../model/setting';
 import { readInteger } from '../runtime/readers';
 import { readableSize } from '../runtime/sizes';
-import { fileNameOf } from '../text/paths';
 import { touches, type Span } from '../text/span';
+import { code, labelled, type Paragraph } from '../wording/prose';
 import { describeSwitch, titleOf } from './description';
 import { mentionAt } from './mentions';
-import { code, labelled, type Paragraph } from './prose';
-import { describeProvenance } from './provenance';
 
 /** A shared props file can take part in hundreds of builds. */
 const MOST_BUILDS = 6;

@@ -1,10 +1,10 @@
 import { defaultOf } from '../catalog/facts';
 import { readValue } from '../catalog/reading';
-import type { Setting } from '../formats/model';
-import { targetsOf } from '../project/app';
-import type { FileContext } from '../project/context';
-import type { Diagnostic } from '../rules/check';
-import { series } from '../text/wording';
+import { targetsOf } from '../effective/app';
+import type { FileContext } from '../effective/context';
+import type { Setting } from '../model/setting';
+import type { Diagnostic } from '../rules/engine/check';
+import { series } from '../wording/phrases';
 import { sizeOf } from './hover';
 
 export interface InlayHint {

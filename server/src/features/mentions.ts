@@ -1,4 +1,5 @@
-import type { Mention, Setting, SwitchDocument } from '../formats/model';
+import type { SwitchDocument } from '../model/document';
+import type { Mention, Setting } from '../model/setting';
 import { touches } from '../text/span';
 
 /** In source code only a string argument is ours: a constant's name belongs to the language's own tools. */

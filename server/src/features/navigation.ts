@@ -1,9 +1,10 @@
-import type { Mention, SwitchDocument } from '../formats/model';
-import type { FileContext } from '../project/context';
-import type { Workspace } from '../project/workspace';
+import type { FileContext } from '../effective/context';
+import type { SwitchDocument } from '../model/document';
+import type { Mention } from '../model/setting';
 import { isSourcePath } from '../source/languages';
 import type { SwitchUse } from '../source/model';
 import type { Location } from '../text/span';
+import type { Workspace } from '../workspace/workspace';
 import { mentionAt } from './mentions';
 
 export interface Occurrence extends Location {

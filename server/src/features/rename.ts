@@ -1,12 +1,12 @@
-import type { Mention } from '../formats/model';
-import type { FileContext } from '../project/context';
-import { groupBy } from '../text/collections';
+import { groupBy } from '../collections/grouping';
+import type { FileContext } from '../effective/context';
+import { fileNameOf } from '../files/paths';
+import { Refusal } from '../fixes/refusal';
+import type { Mention } from '../model/setting';
 import { replace, type FileChange } from '../text/edit';
-import { fileNameOf } from '../text/paths';
-import { quote } from '../text/wording';
+import { quote } from '../wording/phrases';
 import { mentionAt } from './mentions';
 import { configurationDocuments, namesSwitch } from './navigation';
-import { Refusal } from './refusal';
 
 /** These need no escaping in any string of any language, and separate nothing in any format. */
 const SAFE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:+/-]*$/u;

@@ -1,5 +1,5 @@
 import { dotnetConfig } from './dotnet-config';
-import type { Format } from './model';
+import type { Format } from './format';
 import { msbuild } from './msbuild';
 import { registry } from './registry';
 import { runtimeconfig } from './runtimeconfig';

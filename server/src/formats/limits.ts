@@ -1,7 +1,8 @@
-import { LIMITS } from '../text/limits';
+import { LIMITS } from '../files/limits';
+import type { Flaw } from '../model/diagnostic';
+import type { SwitchDocument } from '../model/document';
+import type { Role } from '../model/file-kind';
 import { span } from '../text/span';
-import type { Flaw } from './finding';
-import type { Role, SwitchDocument } from './model';
 
 /** A document of which nothing is known but the reason why it was not read. */
 export function unreadDocument(path: string, text: string, role: Role, flaw: Flaw): SwitchDocument {

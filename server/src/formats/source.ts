@@ -1,7 +1,8 @@
+import type { Mention, Place, Setting } from '../model/setting';
 import { sourceComments } from '../source/comments';
 import { isSourcePath, languageOf } from '../source/languages';
 import type { SwitchUse } from '../source/model';
-import type { Format, Mention, Place, Setting } from './model';
+import type { Format } from './format';
 
 // A value's span leaves out a string's quotes, and only booleans and numbers are ever written into it.
 const C_LIKE: Place = {

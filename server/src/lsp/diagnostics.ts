@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver/node';
-import type { Diagnostic } from '../rules/check';
-import { cached } from '../text/collections';
+import { cached } from '../collections/caching';
+import type { Diagnostic } from '../rules/engine/check';
 import type { Session } from './session';
 import { fileUriOf } from './uris';
 

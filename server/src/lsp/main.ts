@@ -1,6 +1,6 @@
 import { TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
 import { name, version } from '../../../package.json';
-import { Disk } from '../disk/disk';
+import { Disk } from '../node/disk';
 import { clientOf } from './client';
 import { connect } from './connection';
 import { tuneEngine } from './engine';

@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isJsonPath } from '../project/documents';
-import type { FileContent, FileSystem, FolderEntry } from '../text/file-system';
-import { fileNameOf, folderOf } from '../text/paths';
+import type { FileContent, FileSystem, FolderEntry } from '../files/file-system';
+import { fileNameOf, folderOf } from '../files/paths';
+import { isJsonPath } from '../workspace/documents';
 
 /** The disk, with the editor's unsaved text laid over it. */
 export class OpenFiles implements FileSystem {

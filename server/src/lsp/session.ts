@@ -1,13 +1,13 @@
-import type { Location as LspLocation, Range, TextDocumentPositionParams } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { contextOf, type FileContext } from '../project/context';
-import { isRelevant, SKIPPED } from '../project/walk';
-import { Workspace } from '../project/workspace';
-import { check, type Diagnostic } from '../rules/check';
-import { cached } from '../text/collections';
-import type { FileSystem } from '../text/file-system';
-import { fileNameOf, folderOf } from '../text/paths';
+import type { Location as LspLocation, Range, TextDocumentPositionParams } from 'vscode-languageserver/node';
+import { cached } from '../collections/caching';
+import { contextOf, type FileContext } from '../effective/context';
+import type { FileSystem } from '../files/file-system';
+import { fileNameOf, folderOf } from '../files/paths';
+import { check, type Diagnostic } from '../rules/engine/check';
 import type { Location, Span } from '../text/span';
+import { isRelevant, SKIPPED } from '../workspace/walk';
+import { Workspace } from '../workspace/workspace';
 import { OpenFiles } from './open-files';
 import { fileUriOf, pathOf } from './uris';
 

@@ -1,5 +1,5 @@
 import { URI } from 'vscode-uri';
-import { memoized } from '../text/collections';
+import { memoized } from '../collections/caching';
 
 /** The core's path for a URI. Clients differ in the case of a drive letter, so it is always upper case. */
 export const pathOf = memoized((uri): string => {

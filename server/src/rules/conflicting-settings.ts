@@ -1,14 +1,14 @@
 import type { Conflict, State } from '../catalog/entry';
 import { usesPackage } from '../catalog/facts';
-import type { Finding } from '../formats/finding';
-import type { Setting } from '../formats/model';
-import type { App } from '../project/app';
-import { isMadeBy } from '../project/assignment';
-import type { FileContext } from '../project/context';
-import { unanimous } from '../text/collections';
-import { quote, series } from '../text/wording';
-import { runtimeconfig } from './examples';
-import type { Rule } from './rule';
+import { unanimous } from '../collections/grouping';
+import type { App } from '../effective/app';
+import { isMadeBy } from '../effective/assignment';
+import type { FileContext } from '../effective/context';
+import type { Finding } from '../model/diagnostic';
+import type { Setting } from '../model/setting';
+import { quote, series } from '../wording/phrases';
+import { runtimeconfig } from './engine/examples';
+import type { Rule } from './engine/rule';
 
 interface Clash {
   readonly app: App;

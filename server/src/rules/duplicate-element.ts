@@ -1,5 +1,5 @@
-import { inRuntime, overrides } from './examples';
-import { reportFlaws, type Rule } from './rule';
+import { inRuntime, overrides } from './engine/examples';
+import { reportFlaws, type Rule } from './engine/rule';
 
 export const duplicateElement: Rule = {
   id: 'duplicate-element',

@@ -1,12 +1,13 @@
 import { readValue } from '../catalog/reading';
-import type { Finding } from '../formats/finding';
-import type { FileContext } from '../project/context';
+import { lazy } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
+import type { FileContext } from '../effective/context';
+import { removeExactly } from '../fixes/settings';
+import type { Finding } from '../model/diagnostic';
 import { readBoolean } from '../runtime/readers';
-import { groupBy, lazy } from '../text/collections';
-import { quote } from '../text/wording';
-import { appConfig } from './examples';
-import { removeExactly } from './fixes';
-import type { Rule, Subject } from './rule';
+import { quote } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import type { Rule, Subject } from './engine/rule';
 
 export const duplicateName: Rule = {
   id: 'duplicate-name',

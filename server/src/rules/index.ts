@@ -1,6 +1,7 @@
 import { conflictingSettings } from './conflicting-settings';
 import { duplicateElement } from './duplicate-element';
 import { duplicateName } from './duplicate-name';
+import type { Rule } from './engine/rule';
 import { insecureSetting } from './insecure-setting';
 import { invalidBoolean } from './invalid-boolean';
 import { invalidConfiguration } from './invalid-configuration';
@@ -13,7 +14,6 @@ import { nameWhitespace } from './name-whitespace';
 import { overriddenSetting } from './overridden-setting';
 import { registryView } from './registry-view';
 import { reservedName } from './reserved-name';
-import type { Rule } from './rule';
 import { syntaxError } from './syntax-error';
 import { unknownName } from './unknown-name';
 import { unreadFile } from './unread-file';

@@ -1,10 +1,10 @@
 import { isRisky, readValue } from '../catalog/reading';
-import { isSdkOutput } from '../project/sdk-output';
+import { removal, setTo } from '../fixes/settings';
+import { isSdkOutput } from '../msbuild/sdk-output';
 import { enclosing } from '../text/span';
-import { quote } from '../text/wording';
-import { appConfig } from './examples';
-import { removal, setTo } from './fixes';
-import { findEach, type Rule } from './rule';
+import { quote } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 export const insecureSetting: Rule = {
   id: 'insecure-setting',

@@ -1,10 +1,10 @@
+import { setTo } from '../fixes/settings';
 import { intendedBoolean } from '../runtime/intent';
 import { readBoolean, type Reader } from '../runtime/readers';
-import { quote } from '../text/wording';
-import { appConfig } from './examples';
-import { setTo } from './fixes';
-import { findEach, type Rule } from './rule';
-import { readerOf } from './values';
+import { quote } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
+import { readerOf } from './engine/values';
 
 export const invalidBoolean: Rule = {
   id: 'invalid-boolean',

@@ -1,4 +1,4 @@
-import { reportFlaws, type Rule } from './rule';
+import { reportFlaws, type Rule } from './engine/rule';
 
 export const invalidConfiguration: Rule = {
   id: 'invalid-configuration',

@@ -1,13 +1,13 @@
 import type { Switch, ValueRange } from '../catalog/entry';
 import { describeValues, isInRange, readNumber, readValue, type Reading } from '../catalog/reading';
-import { isMadeBy } from '../project/assignment';
-import type { FileContext } from '../project/context';
+import { isMadeBy } from '../effective/assignment';
+import type { FileContext } from '../effective/context';
+import { setTo } from '../fixes/settings';
 import { intendedInteger } from '../runtime/intent';
-import { quote } from '../text/wording';
-import { runtimeconfig } from './examples';
-import { setTo } from './fixes';
-import { findEach, type Rule, type Subject } from './rule';
-import { readerOf } from './values';
+import { quote } from '../wording/phrases';
+import { runtimeconfig } from './engine/examples';
+import { findEach, type Rule, type Subject } from './engine/rule';
+import { readerOf } from './engine/values';
 
 interface Fault {
   readonly message: string;

@@ -1,6 +1,6 @@
+import { LIMITS } from '../files/limits';
 import { isProjectFile } from '../formats/msbuild';
-import { LIMITS } from '../text/limits';
-import type { Rule } from './rule';
+import type { Rule } from './engine/rule';
 
 export const limitExceeded: Rule = {
   id: 'limit-exceeded',

@@ -1,5 +1,5 @@
-import { appConfig } from './examples';
-import { reportFlaws, type Rule } from './rule';
+import { appConfig } from './engine/examples';
+import { reportFlaws, type Rule } from './engine/rule';
 
 export const malformedEntry: Rule = {
   id: 'malformed-entry',

@@ -1,7 +1,7 @@
 import { readsAtStartUp } from '../runtime/readers';
-import { quote } from '../text/wording';
-import { template } from './examples';
-import { findEach, type Rule, type Subject } from './rule';
+import { quote } from '../wording/phrases';
+import { template } from './engine/examples';
+import { findEach, type Rule, type Subject } from './engine/rule';
 
 export const misplacedSetting: Rule = {
   id: 'misplaced-setting',

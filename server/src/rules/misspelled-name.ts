@@ -1,12 +1,13 @@
 import { correctionOf, spellerOf, type Correction } from '../catalog/spelling';
-import type { Finding } from '../formats/finding';
-import type { Mention } from '../formats/model';
-import { isSlip } from '../project/code';
-import type { FileContext } from '../project/context';
-import { quote, withoutInvisibles } from '../text/wording';
-import { appConfig } from './examples';
-import { renameTo } from './fixes';
-import { findEach, type Rule } from './rule';
+import type { FileContext } from '../effective/context';
+import { renameTo } from '../fixes/settings';
+import type { Finding } from '../model/diagnostic';
+import type { Mention } from '../model/setting';
+import { withoutInvisibles } from '../text/characters';
+import { quote } from '../wording/phrases';
+import { isSlip } from '../workspace/code';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 const CAUSES: Readonly<Record<Correction['cause'], string>> = {
   case: 'Names are case-sensitive',

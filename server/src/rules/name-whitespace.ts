@@ -1,7 +1,9 @@
-import { quote, withoutInvisibles } from '../text/wording';
-import { appConfig } from './examples';
-import { intendedEntry, renameTo } from './fixes';
-import { findEach, type Rule } from './rule';
+import { intendedEntry } from '../effective/intended-entry';
+import { renameTo } from '../fixes/settings';
+import { withoutInvisibles } from '../text/characters';
+import { quote } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 export const nameWhitespace: Rule = {
   id: 'name-whitespace',

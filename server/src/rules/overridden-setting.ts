@@ -1,14 +1,15 @@
-import type { Setting } from '../formats/model';
+import { unanimous } from '../collections/grouping';
+import type { App } from '../effective/app';
+import { describeSource, isMadeBy } from '../effective/assignment';
+import type { FileContext } from '../effective/context';
+import { moveToProject } from '../fixes/moves';
+import { removal } from '../fixes/settings';
 import { isProjectFile } from '../formats/msbuild';
-import type { App } from '../project/app';
-import { describeSource, isMadeBy, type Assignment } from '../project/assignment';
-import type { FileContext } from '../project/context';
-import { moveToProject } from '../project/moves';
-import { unanimous } from '../text/collections';
-import { quote } from '../text/wording';
-import { project, template } from './examples';
-import { removal } from './fixes';
-import { findEach, type Rule } from './rule';
+import type { Assignment } from '../model/assignment';
+import type { Setting } from '../model/setting';
+import { quote } from '../wording/phrases';
+import { project, template } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 export const overriddenSetting: Rule = {
   id: 'overridden-setting',

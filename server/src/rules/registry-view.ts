@@ -1,12 +1,12 @@
-import type { RegistryView, Setting } from '../formats/model';
+import { lazy } from '../collections/caching';
+import type { FileContext } from '../effective/context';
+import { folderOf } from '../files/paths';
 import { isRegistryFile } from '../formats/registry';
 import { KEYS } from '../formats/registry/keys';
-import type { FileContext } from '../project/context';
+import type { RegistryView, Setting } from '../model/setting';
 import { readBoolean } from '../runtime/readers';
-import { lazy } from '../text/collections';
-import { folderOf } from '../text/paths';
-import { quote } from '../text/wording';
-import { findEach, type Rule } from './rule';
+import { quote } from '../wording/phrases';
+import { findEach, type Rule } from './engine/rule';
 
 const OTHER: Readonly<Record<RegistryView, RegistryView>> = { '32-bit': '64-bit', '64-bit': '32-bit' };
 

@@ -1,7 +1,7 @@
-import { quote } from '../text/wording';
-import { runtimeconfig } from './examples';
-import { removal } from './fixes';
-import { findEach, type Rule } from './rule';
+import { removal } from '../fixes/settings';
+import { quote } from '../wording/phrases';
+import { runtimeconfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 export const reservedName: Rule = {
   id: 'reserved-name',

@@ -1,5 +1,5 @@
-import { runtimeconfig } from './examples';
-import { reportFlaws, type Rule } from './rule';
+import { runtimeconfig } from './engine/examples';
+import { reportFlaws, type Rule } from './engine/rule';
 
 export const syntaxError: Rule = {
   id: 'syntax-error',

@@ -1,13 +1,13 @@
 import { spellerOf } from '../catalog/spelling';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { declareSwitch } from '../configuration/document';
-import type { Fix } from '../formats/finding';
-import type { FileContext } from '../project/context';
-import { childPath, folderOf, isInside } from '../text/paths';
-import { quote } from '../text/wording';
-import { appConfig } from './examples';
-import { renameTo } from './fixes';
-import { findEach, type Rule, type Subject } from './rule';
+import type { FileContext } from '../effective/context';
+import { childPath, folderOf, isInside } from '../files/paths';
+import { renameTo } from '../fixes/settings';
+import type { Fix } from '../model/fix';
+import { quote } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule, type Subject } from './engine/rule';
 
 const MICROSOFT_PREFIX = /^(Switch\.)?(System|Microsoft|MS)\./i;
 

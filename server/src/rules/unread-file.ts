@@ -1,12 +1,12 @@
-import type { Finding } from '../formats/finding';
-import type { Setting } from '../formats/model';
+import type { FileContext } from '../effective/context';
+import { fileNameOf, folderOf } from '../files/paths';
+import { moveToProject, moveToTemplate } from '../fixes/moves';
 import { isProjectFile } from '../formats/msbuild';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig';
-import type { FileContext } from '../project/context';
-import { moveToProject, moveToTemplate } from '../project/moves';
-import { fileNameOf, folderOf } from '../text/paths';
-import { project, template } from './examples';
-import type { Rule } from './rule';
+import type { Finding } from '../model/diagnostic';
+import type { Setting } from '../model/setting';
+import { project, template } from './engine/examples';
+import type { Rule } from './engine/rule';
 
 type Verdict = Pick<Finding, 'message' | 'severity' | 'dead' | 'fixes'>;
 

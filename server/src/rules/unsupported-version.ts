@@ -1,11 +1,11 @@
 import type { Switch } from '../catalog/entry';
 import { dependsOnVersion, describeReaders, isSharedFramework, versionGap, type VersionGap } from '../catalog/facts';
-import type { App } from '../project/app';
-import { isSdkOutput } from '../project/sdk-output';
-import { quote, series } from '../text/wording';
-import { runtimeconfig } from './examples';
-import { removal, renameTo } from './fixes';
-import { findEach, type Rule } from './rule';
+import type { App } from '../effective/app';
+import { removal, renameTo } from '../fixes/settings';
+import { isSdkOutput } from '../msbuild/sdk-output';
+import { quote, series } from '../wording/phrases';
+import { runtimeconfig } from './engine/examples';
+import { findEach, type Rule } from './engine/rule';
 
 export const unsupportedVersion: Rule = {
   id: 'unsupported-version',

@@ -1,8 +1,8 @@
 import { removeWithLine } from '../text/layout';
-import { quote } from '../text/wording';
-import { inRuntime, overrides } from './examples';
-import type { Rule } from './rule';
-import { IGNORE_MARK } from './suppression';
+import { quote } from '../wording/phrases';
+import { inRuntime, overrides } from './engine/examples';
+import type { Rule } from './engine/rule';
+import { IGNORE_MARK } from './engine/suppression';
 
 export const unusedSuppression: Rule = {
   id: 'unused-suppression',

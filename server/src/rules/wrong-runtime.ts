@@ -1,14 +1,14 @@
 import { usesPackage } from '../catalog/facts';
-import type { Finding } from '../formats/finding';
-import { targetsOf, type App } from '../project/app';
-import type { FileContext } from '../project/context';
-import { moveAfterPort } from '../project/moves';
+import { groupBy } from '../collections/grouping';
+import { targetsOf, type App } from '../effective/app';
+import type { FileContext } from '../effective/context';
+import { moveAfterPort } from '../fixes/moves';
+import { removal } from '../fixes/settings';
+import type { Finding } from '../model/diagnostic';
 import { RUNTIME_NAMES } from '../runtime/target';
-import { groupBy } from '../text/collections';
-import { quote, series } from '../text/wording';
-import { appConfig } from './examples';
-import { removal } from './fixes';
-import { findEach, type Rule, type Subject } from './rule';
+import { quote, series } from '../wording/phrases';
+import { appConfig } from './engine/examples';
+import { findEach, type Rule, type Subject } from './engine/rule';
 
 export const wrongRuntime: Rule = {
   id: 'wrong-runtime',

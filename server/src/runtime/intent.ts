@@ -1,4 +1,4 @@
-import { withoutInvisibles } from '../text/wording';
+import { withoutInvisibles } from '../text/characters';
 
 const TRUE_WORDS = /^(true|yes|y|on|1|enabled?)$/i;
 const FALSE_WORDS = /^(false|no|n|off|0|disabled?)$/i;

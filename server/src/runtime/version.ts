@@ -1,4 +1,4 @@
-import { memoized } from '../text/collections';
+import { memoized } from '../collections/caching';
 
 export interface VersionRange {
   readonly since?: string;

@@ -1,4 +1,4 @@
-import { groupBy } from '../text/collections';
+import { groupBy } from '../collections/grouping';
 import type { SwitchUse } from './model';
 
 const NONE: readonly SwitchUse[] = [];

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { hover } from '../../../server/src/features/hover';
 import { inlayHints } from '../../../server/src/features/inlay-hints';
-import { toMarkdown } from '../../../server/src/features/prose';
-import { check } from '../../../server/src/rules/check';
+import { toMarkdown } from '../../../server/src/wording/prose';
+import { check } from '../../../server/src/rules/engine/check';
 import {
   appConfig,
   classicProject,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { effectiveValues } from '../../../server/src/project/effective';
-import { changesOnRetargeting } from '../../../server/src/project/retargeting';
-import { appsUnder } from '../../../server/src/project/survey';
+import { effectiveValues } from '../../../server/src/effective/values';
+import { changesOnRetargeting } from '../../../server/src/effective/retargeting';
+import { appsUnder } from '../../../server/src/effective/survey';
 import { parseTarget } from '../../../server/src/runtime/target';
 import {
   appConfig,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import ignore from 'ignore';
 import { expect, test } from 'vitest';
-import { IgnoreFile } from '../../../server/src/project/ignore-file';
+import { IgnoreFile } from '../../../server/src/workspace/ignore-file';
 
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength }).map(parts => parts.join(''));

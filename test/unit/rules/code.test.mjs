@@ -15,7 +15,7 @@ import {
   WEAK_TLS,
 } from '../../support/files.mjs';
 import { check, Fixture } from '../../support/fixture.mjs';
-import { ignoreHere } from '../../../server/src/rules/suppression';
+import { ignoreHere } from '../../../server/src/rules/engine/suppression';
 
 const OWN = 'Contoso.Grid.UseOldSorting';
 const program = (...statements) => ({ 'Program.cs': csharp(...statements) });

@@ -1,5 +1,5 @@
 // The formats that print one entry for each finding.
-import { printable } from '../../text/wording';
+import { printable } from '../../wording/phrases';
 import { rowsOf, type Report } from './report';
 
 export function json(report: Report): string {

@@ -1,6 +1,6 @@
-import type { FileContext } from '../../project/context';
-import type { Diagnostic } from '../../rules/check';
-import { cached, lazy } from '../../text/collections';
+import { cached, lazy } from '../../collections/caching';
+import type { FileContext } from '../../effective/context';
+import type { Diagnostic } from '../../rules/engine/check';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { displayPath } from '../terminal';

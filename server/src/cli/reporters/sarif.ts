@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
-import type { Fix as SarifFix, Log, PhysicalLocation, Region, ReportingDescriptor, Result } from 'sarif';
+import type { Log, PhysicalLocation, Region, ReportingDescriptor, Result, Fix as SarifFix } from 'sarif';
 import { name, version } from '../../../../package.json';
-import type { Severity } from '../../formats/finding';
+import type { Severity } from '../../model/diagnostic';
 import { RULES } from '../../rules';
-import { fixesOf } from '../../rules/check';
-import { ruleMarkdown } from '../../rules/documentation';
-import type { Rule } from '../../rules/rule';
+import { fixesOf } from '../../rules/engine/check';
+import { ruleMarkdown } from '../../rules/engine/documentation';
+import type { Rule } from '../../rules/engine/rule';
 import { mergeEdits, type Edit } from '../../text/edit';
 import type { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';

@@ -1,7 +1,7 @@
-import type { Severity } from '../../formats/finding';
-import { certainFixOf } from '../../rules/check';
-import { groupBy } from '../../text/collections';
-import { counted, printable } from '../../text/wording';
+import { groupBy } from '../../collections/grouping';
+import type { Severity } from '../../model/diagnostic';
+import { certainFixOf } from '../../rules/engine/check';
+import { counted, printable } from '../../wording/phrases';
 import { colors } from '../terminal';
 import { rowsOf, type Report, type Row } from './report';
 

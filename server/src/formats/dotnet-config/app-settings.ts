@@ -1,16 +1,17 @@
 import type { Catalog } from '../../catalog/catalog';
+import type { Flaw } from '../../model/diagnostic';
+import type { Fix } from '../../model/fix';
+import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
+import { decode, valueOf, type Decoded } from '../../syntax/xml/text';
+import { attributeOf, type XmlElement } from '../../syntax/xml/tree';
 import { insert, replace } from '../../text/edit';
 import { removeWithLine } from '../../text/layout';
 import { slice, trimSpan } from '../../text/span';
-import { quote } from '../../text/wording';
-import type { Fix, Flaw } from '../finding';
-import type { Setting } from '../model';
-import { decode, valueOf, type Decoded } from '../xml/text';
-import { attributeOf, type XmlElement } from '../xml/tree';
+import { quote } from '../../wording/phrases';
 import { isAppSetting, isRemoved, type ConfigFile } from './config-file';
-import { APP_SETTINGS, ELEMENT, KEY_PREFIX } from './places';
 import type { SwitchList } from './switch-list';
+import { APP_SETTINGS, ELEMENT, KEY_PREFIX } from './syntax';
 import { addToList } from './writer';
 
 /** The prefix, and the ways in which people get it nearly right. */

@@ -1,8 +1,15 @@
-import type { Role } from '../model';
+import type { Role } from '../../model/file-kind';
+import { valueOf } from '../../syntax/xml/text';
+import {
+  attributeIgnoringCase,
+  attributeOf,
+  childOf,
+  lineageOf,
+  type XmlElement,
+  type XmlTree,
+} from '../../syntax/xml/tree';
 import { isSlipFor } from '../words';
-import { valueOf } from '../xml/text';
-import { attributeIgnoringCase, attributeOf, childOf, lineageOf, type XmlElement, type XmlTree } from '../xml/tree';
-import { ELEMENT } from './places';
+import { ELEMENT } from './syntax';
 
 /** A scanned `.config` file, and what its name and root say about it. */
 export interface ConfigFile extends XmlTree {

@@ -1,17 +1,17 @@
 import { ASP_NET_CORE } from '../../catalog/facts';
-import { fileNameOf } from '../../text/paths';
+import { fileNameOf } from '../../files/paths';
 import { parseFrameworkVersion, type Target } from '../../runtime/target';
+import { xmlComments } from '../../syntax/xml/editing';
+import { scanXml } from '../../syntax/xml/scanner';
+import { valueOf } from '../../syntax/xml/text';
+import { attributeOf } from '../../syntax/xml/tree';
+import { xmlSyntaxFlaws } from '../../syntax/xml/well-formed';
+import type { Format } from '../format';
 import { tooDeep, unreadDocument } from '../limits';
-import type { Format } from '../model';
-import { xmlComments } from '../xml/editing';
-import { scanXml } from '../xml/scanner';
-import { valueOf } from '../xml/text';
-import { attributeOf } from '../xml/tree';
-import { xmlSyntaxFlaws } from '../xml/well-formed';
 import { readAppSettings } from './app-settings';
+import { configSlotAt } from './completion';
 import { configFileOf, roleOf, type ConfigFile } from './config-file';
 import { readOverrides } from './overrides';
-import { configSlotAt } from './slots';
 import { configWriter } from './writer';
 
 /** Other tools' files that happen to be XML with a `<configuration>` root. */

@@ -1,12 +1,13 @@
-import { removeWithLine } from '../../text/layout';
+import type { Flaw } from '../../model/diagnostic';
+import type { Fix } from '../../model/fix';
+import type { Setting } from '../../model/setting';
+import { renameElement } from '../../syntax/xml/editing';
+import { decode } from '../../syntax/xml/text';
+import type { XmlElement } from '../../syntax/xml/tree';
+import { sameIgnoringCase } from '../../text/characters';
 import { insert, replace } from '../../text/edit';
+import { removeWithLine } from '../../text/layout';
 import { slice, trimSpan } from '../../text/span';
-import { sameIgnoringCase } from '../../text/wording';
-import type { Fix, Flaw } from '../finding';
-import type { Setting } from '../model';
-import { renameElement } from '../xml/editing';
-import { decode } from '../xml/text';
-import type { XmlElement } from '../xml/tree';
 import {
   isDeclaredSection,
   isInRuntime,
@@ -15,8 +16,8 @@ import {
   listAttributeOf,
   type ConfigFile,
 } from './config-file';
-import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './places';
 import { parseSwitchList, type SwitchList } from './switch-list';
+import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
 import { addKeys, addToList, keysFor } from './writer';
 
 /** Why .NET passes over an element, and how to mend that. */

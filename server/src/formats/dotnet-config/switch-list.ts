@@ -1,10 +1,11 @@
+import type { Flaw } from '../../model/diagnostic';
+import type { Fix } from '../../model/fix';
+import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
+import type { Decoded } from '../../syntax/xml/text';
 import { insert, remove, replace } from '../../text/edit';
 import { span, type Span } from '../../text/span';
-import { quote } from '../../text/wording';
-import type { Fix, Flaw } from '../finding';
-import type { Setting } from '../model';
-import type { Decoded } from '../xml/text';
+import { quote } from '../../wording/phrases';
 
 type Shared = Pick<Setting, 'place' | 'holder' | 'scope' | 'live'>;
 

@@ -1,14 +1,16 @@
+import { lazy } from '../../collections/caching';
+import { groupBy } from '../../collections/grouping';
+import type { Writer } from '../../model/document';
+import type { NewSetting, Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
-import { groupBy, lazy } from '../../text/collections';
+import { appendChildren, wrapIn } from '../../syntax/xml/editing';
+import { escapeXml } from '../../syntax/xml/text';
+import type { XmlElement } from '../../syntax/xml/tree';
 import { insert, mergeEdits, remove, type Edit } from '../../text/edit';
 import { layOut, lineEndOf, removeWithLine } from '../../text/layout';
 import { slice, span, trimSpan, type Span } from '../../text/span';
-import type { NewSetting, Setting, Writer } from '../model';
-import { appendChildren, wrapIn } from '../xml/editing';
-import { escapeXml } from '../xml/text';
-import type { XmlElement } from '../xml/tree';
 import { listAttributeOf, transformOf, type ConfigFile } from './config-file';
-import { ELEMENT, KEY_PREFIX } from './places';
+import { ELEMENT, KEY_PREFIX } from './syntax';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
 

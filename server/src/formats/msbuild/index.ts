@@ -1,12 +1,13 @@
+import type { SwitchDocument } from '../../model/document';
+import { xmlComments } from '../../syntax/xml/editing';
+import { scanXml } from '../../syntax/xml/scanner';
+import type { XmlTree } from '../../syntax/xml/tree';
+import { xmlSyntaxFlaws } from '../../syntax/xml/well-formed';
+import type { Format } from '../format';
 import { tooDeep, unreadDocument } from '../limits';
-import type { Format, SwitchDocument } from '../model';
-import { xmlComments } from '../xml/editing';
-import { scanXml } from '../xml/scanner';
-import type { XmlTree } from '../xml/tree';
-import { xmlSyntaxFlaws } from '../xml/well-formed';
+import { msbuildSlotAt } from './completion';
 import { nearMissFlaws } from './near-misses';
 import { readEntries } from './settings';
-import { msbuildSlotAt } from './slots';
 import { msbuildWriter } from './writer';
 
 export const isProjectFile = (name: string): boolean => /\.(cs|vb|fs)proj$/i.test(name);

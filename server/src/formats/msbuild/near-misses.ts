@@ -1,11 +1,12 @@
 import type { Catalog } from '../../catalog/catalog';
 import { spellerOf } from '../../catalog/spelling';
-import { lazy } from '../../text/collections';
-import { quote, sameIgnoringCase } from '../../text/wording';
-import type { Flaw } from '../finding';
+import { lazy } from '../../collections/caching';
+import type { Flaw } from '../../model/diagnostic';
+import { renameElement } from '../../syntax/xml/editing';
+import type { XmlElement, XmlTree } from '../../syntax/xml/tree';
+import { sameIgnoringCase } from '../../text/characters';
+import { quote } from '../../wording/phrases';
 import { isSlipFor } from '../words';
-import { renameElement } from '../xml/editing';
-import type { XmlElement, XmlTree } from '../xml/tree';
 import { isProperty, isSwitchItem, ITEM_TYPE } from './syntax';
 
 /** Names that are a slip away from the item or from a property that stands for a switch. Others are none of our business. */

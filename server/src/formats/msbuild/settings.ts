@@ -1,12 +1,13 @@
 import type { Catalog } from '../../catalog/catalog';
+import type { Flaw } from '../../model/diagnostic';
+import type { Fix } from '../../model/fix';
+import type { Setting, Value } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
+import { contentOf, decode, valueOf } from '../../syntax/xml/text';
+import { attributeOf, lineageOf, type XmlElement, type XmlTree } from '../../syntax/xml/tree';
 import { insert, replace } from '../../text/edit';
 import { trimSpan, type Span } from '../../text/span';
-import { quote } from '../../text/wording';
-import type { Fix, Flaw } from '../finding';
-import type { Setting, Value } from '../model';
-import { contentOf, decode, valueOf } from '../xml/text';
-import { attributeOf, lineageOf, type XmlElement, type XmlTree } from '../xml/tree';
+import { quote } from '../../wording/phrases';
 import {
   hasExpression,
   isProperty,

@@ -1,9 +1,9 @@
+import type { Place } from '../../model/setting';
 import { readBoolean, readInt32 } from '../../runtime/readers';
+import { contentOf, decode, escapeXml } from '../../syntax/xml/text';
+import { attributeIgnoringCase, type XmlElement } from '../../syntax/xml/tree';
+import { sameIgnoringCase } from '../../text/characters';
 import type { Span } from '../../text/span';
-import { sameIgnoringCase } from '../../text/wording';
-import type { Place } from '../model';
-import { contentOf, decode, escapeXml } from '../xml/text';
-import { attributeIgnoringCase, type XmlElement } from '../xml/tree';
 
 export const ITEM_TYPE = 'RuntimeHostConfigurationOption';
 

@@ -1,11 +1,13 @@
 import type { Catalog } from '../../catalog/catalog';
-import { groupBy, lazy } from '../../text/collections';
+import { lazy } from '../../collections/caching';
+import { groupBy } from '../../collections/grouping';
+import type { Writer } from '../../model/document';
+import type { NewSetting } from '../../model/setting';
+import { appendChildren, wrapIn } from '../../syntax/xml/editing';
+import { attributeOf, type XmlElement } from '../../syntax/xml/tree';
 import { remove, type Edit } from '../../text/edit';
 import { removeWithLine } from '../../text/layout';
 import { span } from '../../text/span';
-import type { NewSetting, Writer } from '../model';
-import { appendChildren, wrapIn } from '../xml/editing';
-import { attributeOf, type XmlElement } from '../xml/tree';
 import type { Entry } from './settings';
 import { isSwitchItem, ITEM, ITEM_TYPE } from './syntax';
 

@@ -1,12 +1,14 @@
+import type { Flaw } from '../../model/diagnostic';
+import type { Writer } from '../../model/document';
+import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
 import { insert, replace } from '../../text/edit';
 import { layOut, lineEndOf, removeWithLine } from '../../text/layout';
 import { span } from '../../text/span';
-import type { Flaw } from '../finding';
-import type { Format, Setting, Writer } from '../model';
+import type { Format } from '../format';
+import { registrySlotAt } from './completion';
 import { isSwitchKey, KEYS, PLACES, resemblesSwitchKey, viewOf } from './keys';
 import { parseRegistry, type RegistryFile, type RegistrySection } from './parser';
-import { registrySlotAt } from './slots';
 import { valueOf } from './values';
 
 const HEADER = 'Windows Registry Editor Version 5.00';

@@ -1,4 +1,4 @@
-import type { Place, RegistryView } from '../model';
+import type { Place, RegistryView } from '../../model/setting';
 
 const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
 

@@ -1,5 +1,5 @@
+import type { Value } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
-import type { Value } from '../model';
 import { unescapeRegistry, type RegistryValue } from './parser';
 
 /** What .NET Framework gets from a value's data. Undefined if regedit would not import the line. */

@@ -1,17 +1,19 @@
+import { lazy } from '../../collections/caching';
+import { fileNameOf } from '../../files/paths';
+import type { Writer } from '../../model/document';
+import type { Role } from '../../model/file-kind';
 import { hasPlaceholder } from '../../runtime/intent';
 import { parseTarget, type Target } from '../../runtime/target';
-import { lazy } from '../../text/collections';
-import { fileNameOf } from '../../text/paths';
+import { escapeJson, jsonComments, removeMembers } from '../../syntax/json/editing';
+import { asObject, contentOf, membersNamed, parseJson, type JsonNode } from '../../syntax/json/tree';
 import { span } from '../../text/span';
-import { escapeJson, jsonComments, removeMembers } from '../json/editing';
-import { asObject, contentOf, membersNamed, parseJson, type JsonNode } from '../json/tree';
+import type { Format } from '../format';
 import { tooDeep, unreadDocument } from '../limits';
-import type { Format, Role, Writer } from '../model';
-import { flawsOf } from './flaws';
+import { runtimeconfigSlotAt } from './completion';
+import { flawsOf } from './diagnostics';
 import { settingOf } from './members';
 import { findStrays } from './misplaced';
 import { addProperties, OPTIONS, shapeOf, type RuntimeconfigFile } from './shape';
-import { runtimeconfigSlotAt } from './slots';
 import { CONFIG_PROPERTIES } from './values';
 
 export const TEMPLATE_NAME = 'runtimeconfig.template.json';

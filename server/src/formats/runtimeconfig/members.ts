@@ -1,6 +1,6 @@
-import { contentOf, type JsonMember } from '../json/tree';
+import type { Setting } from '../../model/setting';
+import { contentOf, type JsonMember } from '../../syntax/json/tree';
 import type { Span } from '../../text/span';
-import type { Setting } from '../model';
 import { CONFIG_PROPERTIES, hostText } from './values';
 
 /** The setting that a member makes. A flattened member passes the dotted name that it stands for. */

@@ -1,12 +1,14 @@
 import type { Catalog } from '../../catalog/catalog';
+import type { Flaw } from '../../model/diagnostic';
+import type { Fix } from '../../model/fix';
+import type { Setting } from '../../model/setting';
+import { asObject, contentOf, membersNamed, type JsonContainer, type JsonMember } from '../../syntax/json/tree';
+import { sameIgnoringCase } from '../../text/characters';
 import { replace } from '../../text/edit';
 import { slice } from '../../text/span';
-import { quote, sameIgnoringCase } from '../../text/wording';
-import type { Fix, Flaw } from '../finding';
-import { asObject, contentOf, membersNamed, type JsonContainer, type JsonMember } from '../json/tree';
-import type { Setting } from '../model';
+import { quote } from '../../wording/phrases';
+import { lift, moveProperties, rewriteAsProperties, unwrap } from './fixes';
 import { settingOf } from './members';
-import { lift, moveProperties, rewriteAsProperties, unwrap } from './repairs';
 import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
 
 /** Settings that stand where nothing reads them. */

@@ -1,6 +1,6 @@
+import { appendMembers, objectLines, type MemberLines } from '../../syntax/json/editing';
+import { asObject, membersNamed, type JsonContainer, type JsonMember, type JsonTree } from '../../syntax/json/tree';
 import { insert, type Edit } from '../../text/edit';
-import { appendMembers, objectLines, type MemberLines } from '../json/editing';
-import { asObject, membersNamed, type JsonContainer, type JsonMember, type JsonTree } from '../json/tree';
 
 export const OPTIONS = 'runtimeOptions';
 export const PROPERTIES = 'configProperties';

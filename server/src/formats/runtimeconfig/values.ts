@@ -1,7 +1,7 @@
+import type { Place } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
-import { escapeJson } from '../json/editing';
-import type { JsonNode } from '../json/tree';
-import type { Place } from '../model';
+import { escapeJson } from '../../syntax/json/editing';
+import type { JsonNode } from '../../syntax/json/tree';
 
 export const CONFIG_PROPERTIES: Place = {
   label: 'runtimeconfig',

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver/node';
 import { quickFixes, refactorings } from '../../features/code-actions';
-import type { Fix } from '../../formats/finding';
-import { fixAll } from '../../rules/fix-all';
+import type { Fix } from '../../model/fix';
+import { fixAll } from '../../rules/engine/fix-all';
 import { editBetween } from '../../text/edit';
 import { toLspDiagnostic } from '../diagnostics';
 import { toWorkspaceEdit } from '../edits';

@@ -4,7 +4,7 @@ import { isRisky } from '../../catalog/reading';
 import { summaryOf } from '../../catalog/search';
 import { addSwitch, destinationsFor, switchChoices } from '../../features/add-switch';
 import { isProjectFile } from '../../formats/msbuild';
-import { filesToCheck } from '../../project/selection';
+import { filesToCheck } from '../../workspace/selection';
 import { explainingRefusals, toWorkspaceEdit } from '../edits';
 import {
   METHODS,

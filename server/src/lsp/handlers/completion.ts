@@ -6,12 +6,12 @@ import {
   type CompletionItem,
   type CompletionList,
 } from 'vscode-languageserver/node';
+import { targetsOf } from '../../effective/app';
+import type { FileContext } from '../../effective/context';
 import { complete, RANKS, type Completions, type Suggestion } from '../../features/completion';
 import { describeSwitch } from '../../features/description';
-import { toMarkdown, type Paragraph } from '../../features/prose';
-import { targetsOf } from '../../project/app';
-import type { FileContext } from '../../project/context';
 import { indentAt, indentUnitOf } from '../../text/layout';
+import { toMarkdown, type Paragraph } from '../../wording/prose';
 import type { Services } from '../services';
 
 export const TRIGGER_CHARACTERS = ['"', "'", ';', '=', ':', '<', '.'];

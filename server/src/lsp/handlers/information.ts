@@ -1,8 +1,8 @@
 import { MarkupKind } from 'vscode-languageserver/node';
 import { hover } from '../../features/hover';
 import { inlayHints } from '../../features/inlay-hints';
-import { toMarkdown, toPlainText } from '../../features/prose';
 import { touches } from '../../text/span';
+import { toMarkdown, toPlainText } from '../../wording/prose';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 

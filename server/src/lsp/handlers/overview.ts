@@ -1,10 +1,11 @@
-import { describeProvenance, overriddenOf } from '../../features/provenance';
-import { describeSource, isDropped, type Assignment } from '../../project/assignment';
-import { effectiveValues, type EffectiveValue } from '../../project/effective';
-import { appsUnder } from '../../project/survey';
-import { groupBy } from '../../text/collections';
-import { fileNameOf } from '../../text/paths';
-import { printable } from '../../text/wording';
+import { groupBy } from '../../collections/grouping';
+import { describeSource, isDropped } from '../../effective/assignment';
+import { describeProvenance, overriddenOf } from '../../effective/provenance';
+import { appsUnder } from '../../effective/survey';
+import { effectiveValues, type EffectiveValue } from '../../effective/values';
+import { fileNameOf } from '../../files/paths';
+import type { Assignment } from '../../model/assignment';
+import { printable } from '../../wording/phrases';
 import { METHODS, type OverviewProject, type OverviewSwitch, type SourceLine } from '../protocol';
 import type { Services } from '../services';
 import type { Session } from '../session';

@@ -1,6 +1,6 @@
-import { words } from '../../text/collections';
 import type { Span } from '../../text/span';
 import type { Read, Tokens } from '../lexing/tokens';
+import { words } from '../lexing/word-set';
 import { readExpression } from './expressions';
 import type { Parameter, Path } from './facts';
 import { createdType, readInvocation } from './invocations';

@@ -1,5 +1,5 @@
-import { words } from '../../text/collections';
 import type { Range, Tokens } from '../lexing/tokens';
+import { words } from '../lexing/word-set';
 import { readDeclaration, type FSharpOutline, type Mark } from './fsharp-declarations';
 import { Outline } from './outline';
 

@@ -1,5 +1,5 @@
-import { words } from '../../text/collections';
 import type { Range, Tokens } from '../lexing/tokens';
+import { words } from '../lexing/word-set';
 import { expressionIn } from './expressions';
 import { declareWordsIn, readInvocation } from './invocations';
 import { Outline } from './outline';

@@ -1,6 +1,6 @@
 import type { SwitchUse } from '../model';
 import type { FileFacts, Routine } from '../outline/facts';
-import type { Piece } from './names';
+import type { Piece } from './piece';
 
 /** What calling a routine does to a switch whose name depends on the arguments. */
 export interface Effect extends Pick<SwitchUse, 'access' | 'type' | 'unconditional'> {

@@ -1,17 +1,8 @@
-import type { Location } from '../../text/span';
-import type { Expression, ParameterPart, Path } from '../outline/facts';
+import type { Expression, Path } from '../outline/facts';
 import type { Lead } from '../search/leads';
+import type { Piece } from './piece';
 import type { Symbols } from './symbols';
 import type { Viewpoint } from './visibility';
-
-/** A part of a name, with every constant replaced by its value. */
-export type Piece = TextPiece | ParameterPart;
-
-export interface TextPiece {
-  readonly kind: 'text';
-  readonly text: string;
-  readonly literal: Location | undefined;
-}
 
 export interface Name {
   readonly pieces: readonly Piece[];

@@ -3,8 +3,9 @@ import type { FileFacts, Routine } from '../outline/facts';
 import type { Lead } from '../search/leads';
 import { BUILT_IN_EFFECTS, type Effect } from './effects';
 import { addTo } from './groups';
-import { NameEvaluator, spell, type Piece } from './names';
+import { NameEvaluator, spell } from './names';
 import { argumentFor } from './overloads';
+import type { Piece } from './piece';
 import { Symbols } from './symbols';
 import { usesOf, type Hit, type NamedHit } from './uses';
 

@@ -1,0 +1,94 @@
+import type { Catalog } from '../catalog/catalog';
+import { toSwitch, type Scalar, type Switch } from '../catalog/entry';
+import { defaultOf, type Platform } from '../catalog/facts';
+import { readValue, type Reading } from '../catalog/reading';
+import { lazy } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
+import type { Assignment, Origin } from '../model/assignment';
+import type { Build } from '../msbuild/build';
+import { readBoolean } from '../runtime/readers';
+import type { Runtime, Target } from '../runtime/target';
+import { isDropped } from './assignment';
+
+/** The value that an app ends up with for one switch, and why. */
+export interface Outcome {
+  readonly name: string;
+  /** Undefined if nothing gives it a value, or if it is not known. */
+  readonly value: Reading | undefined;
+  readonly isKnown: boolean;
+  readonly origin: Origin;
+  /** The assignment that the reader gets. If the reader rejects it, `origin` is `default`. */
+  readonly winner: Assignment | undefined;
+  /** Strongest first. */
+  readonly beaten: readonly Assignment[];
+}
+
+export interface AppFacts {
+  /** The project, or the file that stands alone. */
+  readonly path: string;
+  readonly platform: Platform;
+  readonly runtime: Runtime | undefined;
+  readonly build?: Build | undefined;
+  /** Whether a switch that no assignment names is known to keep its default. */
+  readonly isComplete: boolean;
+  /** Weakest first. */
+  readonly assignments: () => readonly Assignment[];
+  /** Names that code may set on some paths. */
+  readonly unsure?: ReadonlySet<string>;
+}
+
+/** A program as it will run: one target, and everything that sets its switches. */
+export class App {
+  private readonly byName = lazy(() => groupBy(this.facts.assignments(), assignment => assignment.name));
+
+  constructor(
+    readonly facts: AppFacts,
+    readonly catalog: Catalog,
+  ) {}
+
+  /** A project's own word for its target comes first, since it may name no runtime. */
+  get moniker(): string | undefined {
+    return this.facts.build?.moniker ?? this.facts.platform.target?.moniker;
+  }
+
+  get names(): string[] {
+    return [...this.byName().keys()];
+  }
+
+  assignmentsOf(name: string): readonly Assignment[] {
+    return this.byName().get(name) ?? [];
+  }
+
+  /** A name that nobody knows is read with GetData, as text. */
+  entryOf(name: string): Switch {
+    return this.catalog.find(name, this.facts.runtime) ?? toSwitch({ name, type: 'string' }, '', 'code');
+  }
+
+  outcomeOf(name: string): Outcome {
+    const entry = this.entryOf(name);
+    const all = this.assignmentsOf(name);
+    const winner = all.findLast(assignment => !isDropped(assignment));
+    const beaten = all.filter(assignment => assignment !== winner).reverse();
+    if (winner) {
+      const value = this.readingOf(winner);
+      if (value !== undefined || winner.text === undefined) {
+        return { name, value, isKnown: value !== undefined, origin: winner.origin, winner, beaten };
+      }
+    }
+    const { target } = this.facts.platform;
+    const fallback = defaultOf(entry, target);
+    const isKnown = (winner !== undefined || this.facts.isComplete) && (target !== undefined || !entry.defaultByTarget);
+    return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, beaten };
+  }
+
+  readingOf({ name, text, booleansOnly }: Assignment): Reading | undefined {
+    if (text === undefined) return undefined;
+    return booleansOnly ? readBoolean('appcontext', text) : readValue(this.entryOf(name), text);
+  }
+}
+
+/** The targets that are known. */
+export const targetsOf = (apps: readonly App[]): Target[] => apps.flatMap(app => app.facts.platform.target ?? []);
+
+const asReading = (value: Scalar | undefined): Reading | undefined =>
+  typeof value !== 'number' ? value : Number.isInteger(value) ? BigInt(value) : String(value);

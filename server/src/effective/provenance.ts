@@ -1,0 +1,28 @@
+import { groupBy } from '../collections/grouping';
+import type { Assignment } from '../model/assignment';
+import { quote, series } from '../wording/phrases';
+import { describeSource, isDropped } from './assignment';
+import type { EffectiveValue } from './values';
+
+/** Where a value comes from: "from App.config", "by default". */
+function describeOrigin({ origin, winner }: EffectiveValue): string {
+  if (!winner) return 'by default';
+  const source = describeSource(winner);
+  if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text ?? '')} from ${source}`;
+  return origin === 'registry' ? `from ${source}, if that file is applied` : `from ${source}`;
+}
+
+/** The assignments that would have given another value. */
+export const overriddenOf = ({ beaten, winner }: EffectiveValue): Assignment[] =>
+  beaten.filter(({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase());
+
+/** The origin, what the value beat, and why it may not count. */
+export function describeProvenance(value: EffectiveValue): string {
+  const losers = groupBy(overriddenOf(value), assignment => (isDropped(assignment) ? '.NET ignores' : 'beats'));
+  const describe = (assignment: Assignment) => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`;
+  return [
+    describeOrigin(value),
+    ...[...losers].map(([verb, assignments]) => `${verb} ${series(assignments.map(describe))}`),
+    ...(value.unread ? [`not read: ${value.unread}`] : []),
+  ].join('; ');
+}

@@ -1,0 +1,61 @@
+import { defaultOf, describeReaders, usesPackage, versionGap } from '../catalog/facts';
+import { isRisky } from '../catalog/reading';
+import { correctionOf, spellerOf } from '../catalog/spelling';
+import type { Assignment } from '../model/assignment';
+import { intendedInteger } from '../runtime/intent';
+import { RUNTIME_NAMES } from '../runtime/target';
+import { withoutInvisibles } from '../text/characters';
+import type { App, Outcome } from './app';
+
+export interface EffectiveValue extends Outcome {
+  /** The value as text. A number keeps its spelling if it is read as written. */
+  readonly text: string | undefined;
+  readonly isInsecure: boolean;
+  /** Why nothing in this app reads the switch, if so. */
+  readonly unread: string | undefined;
+}
+
+/** Every switch that something sets, and those that the app's target turns on. */
+export function effectiveValues(app: App): EffectiveValue[] {
+  const isWorthShowing = ({ winner, beaten, value, isKnown }: EffectiveValue) =>
+    winner ? isKnown || winner.origin !== 'sdk' || beaten.length > 0 : value === true || beaten.length > 0;
+  return namesOfInterest(app)
+    .map(name => effectiveValueOf(app, name))
+    .filter(isWorthShowing);
+}
+
+/** The switches that something sets, and those whose default the app's target changes. */
+export function namesOfInterest(app: App): string[] {
+  const { build, platform, runtime } = app.facts;
+  // A library runs with its host's defaults, its host's SDK settings and whatever is in the registry.
+  if (build?.output === 'library') {
+    const isOwn = ({ origin }: Assignment) => origin !== 'sdk' && origin !== 'registry';
+    return app.names.filter(name => app.assignmentsOf(name).some(isOwn)).sort();
+  }
+  const byTarget = (platform.target ? app.catalog.entries : [])
+    .filter(entry => entry.defaultByTarget && entry.runtimes.some(reader => reader === runtime))
+    .filter(entry => defaultOf(entry, platform.target) !== entry.default && !versionGap(entry, platform))
+    .filter(entry => !entry.package || usesPackage(platform, entry.package));
+  return [...new Set([...app.names, ...byTarget.map(entry => entry.name)])].sort();
+}
+
+export function effectiveValueOf(app: App, name: string): EffectiveValue {
+  const outcome = app.outcomeOf(name);
+  const { value, winner, origin } = outcome;
+  const written = origin === 'default' ? undefined : winner?.text;
+  const isAsWritten = typeof value === 'bigint' && written !== undefined && intendedInteger(written) === value;
+  const text = isAsWritten ? written : value === undefined ? undefined : String(value);
+  return { ...outcome, text, isInsecure: isRisky(app.entryOf(name), value), unread: whyUnread(app, name) };
+}
+
+function whyUnread(app: App, name: string): string | undefined {
+  const { runtime, platform } = app.facts;
+  const { catalog } = app;
+  const isMistyped = () =>
+    withoutInvisibles(name) !== name || (correctionOf(catalog, name) ?? spellerOf(catalog).slipsFor(name)[0]);
+  if (!catalog.find(name) && isMistyped()) return 'the name is mistyped';
+  const entry = app.entryOf(name);
+  if (runtime && !entry.runtimes.includes(runtime)) return `${RUNTIME_NAMES[runtime]} has no such switch`;
+  const gap = versionGap(entry, platform);
+  return gap && (gap.kind === 'never' ? 'nothing reads it' : `only ${describeReaders(entry)} reads it`);
+}

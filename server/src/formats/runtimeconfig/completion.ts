@@ -1,0 +1,79 @@
+import type { Slot } from '../../model/completion';
+import { objectLines } from '../../syntax/json/editing';
+import type { Token } from '../../syntax/json/tokens';
+import { contentOf, type JsonContainer, type JsonMember } from '../../syntax/json/tree';
+import { span, touches, type Span } from '../../text/span';
+import { PROPERTIES, type RuntimeconfigFile } from './shape';
+import { CONFIG_PROPERTIES as place } from './values';
+
+/** Where the cursor stands in an object. */
+interface Position {
+  readonly offset: number;
+  /** The last member that begins before it. */
+  readonly member: JsonMember | undefined;
+  readonly part: 'key' | 'value' | 'gap';
+  /** What has to follow a completion, to keep it apart from the next member. */
+  readonly separator: ',' | '';
+}
+
+export function runtimeconfigSlotAt(file: RuntimeconfigFile, offset: number): Slot | undefined {
+  if (file.comments.some(comment => isInComment(file.text, comment, offset))) return undefined;
+  if (file.text.trim() === '')
+    return offer(objectLines(undefined, [skeleton(file.route)]).join('\n'), span(offset, offset));
+
+  const level = file.objects.findLastIndex(object => isInside(object, offset));
+  const object = file.objects[level];
+  if (!object) return undefined;
+  const position = positionIn(object, offset);
+  if (level === file.route.length) return amongSwitches(position);
+  // Only the deepest object that exists lacks its next step.
+  return object === file.objects.at(-1) ? onTheRoute(position, file.route.slice(level)) : undefined;
+}
+
+const isInComment = (text: string, { start, end }: Span, offset: number): boolean =>
+  start < offset && (offset < end || (offset === end && text.startsWith('//', start)));
+
+const isInside = ({ span: { start, end }, closed }: JsonContainer, offset: number): boolean =>
+  start < offset && offset < end + (closed ? 0 : 1);
+
+function positionIn({ members }: JsonContainer, offset: number): Position {
+  const member = members.findLast(({ span: { start } }) => start <= offset);
+  const { key, colon = Infinity, value, comma } = member ?? {};
+  const isInValue = colon < offset && offset <= (value?.span.end ?? comma ?? Infinity);
+  const part = key && touches(key.span, offset) ? 'key' : isInValue ? 'value' : 'gap';
+  const needsComma = member !== members.at(-1) && (part === 'gap' || comma === undefined);
+  return { offset, member, part, separator: needsComma ? ',' : '' };
+}
+
+function amongSwitches({ offset, member, part, separator }: Position): Slot | undefined {
+  const here = span(offset, offset);
+  if (!member?.key || part === 'gap')
+    return { kind: 'name', span: here, place, before: '"', after: '": ', scope: PROPERTIES };
+  const { key, value, colon } = member;
+  if (part === 'key') return touches(contentOf(key), offset) ? nameSlot(key, colon !== undefined) : undefined;
+  if (value && 'members' in value) return undefined;
+  const replaced = value && touches(value.span, offset) ? value.span : here;
+  return { kind: 'value', span: replaced, place, name: key.text, after: separator };
+}
+
+function nameSlot(key: Token, hasColon: boolean): Slot {
+  const content = contentOf(key);
+  const slot = { kind: 'name', place, scope: PROPERTIES, before: key.kind === 'word' ? '"' : '' } as const;
+  if (!hasColon) return { ...slot, span: span(content.start, key.span.end), after: '": ' };
+  return { ...slot, span: content, after: content.end === key.span.end ? '"' : '' };
+}
+
+function onTheRoute({ offset, member, part, separator }: Position, missing: readonly string[]): Slot | undefined {
+  const newKey = part === 'key' && member?.colon === undefined ? member?.key?.span : undefined;
+  const replaced = part === 'gap' ? span(offset, offset) : newKey;
+  return replaced && offer(skeleton(missing).join('\n') + separator, replaced);
+}
+
+const skeleton = (keys: readonly string[]): string[] =>
+  keys.reduceRight((inner, key) => objectLines(key, [inner]), ['$0']);
+
+const offer = (snippet: string, replaced: Span): Slot => ({
+  kind: 'structure',
+  span: replaced,
+  offers: [{ label: PROPERTIES, snippet }],
+});

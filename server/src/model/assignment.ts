@@ -1,0 +1,19 @@
+import type { Location } from '../text/span';
+import type { Place } from './setting';
+
+export type Origin = Place['origin'] | 'sdk' | 'default';
+
+/** One attempt to give a switch a value. */
+export interface Assignment {
+  readonly name: string;
+  /** Undefined if the value is unknown, or if it is unknown whether the assignment happens. */
+  readonly text: string | undefined;
+  readonly origin: Exclude<Origin, 'default'>;
+  /** Of the name. The SDK's own assignments have none. */
+  readonly location?: Location;
+  /** The MSBuild property that made it, and the SDK that set the property. */
+  readonly property?: string;
+  readonly sdk?: string | undefined;
+  /** It takes only booleans, and anything else is as if it were not there. */
+  readonly booleansOnly?: boolean | undefined;
+}

@@ -1,0 +1,103 @@
+import { metadataOf, splitList } from '../formats/msbuild/syntax';
+import { decode } from '../syntax/xml/text';
+import { attributeOf, type XmlElement } from '../syntax/xml/tree';
+import { sameIgnoringCase } from '../text/characters';
+import type { Location } from '../text/span';
+import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
+import { ItemList } from './item-list';
+import { both, UNKNOWN } from './unknown';
+
+export interface Item {
+  readonly name: string;
+  /** The first of the wanted metadata that it has. Unknown if the item itself may not exist. */
+  readonly value: string;
+  readonly location: Location;
+}
+
+interface Query {
+  readonly type: string;
+  /** The first of these that an item has is its value. */
+  readonly metadata: readonly string[];
+}
+
+/** MSBuild's item pass, for one item type. */
+export function evaluateItems(evaluation: Evaluation, type: string, ...metadata: string[]): Item[] {
+  const { beforeSdk, afterSdk, inTargets } = evaluation.itemGroups;
+  return applyGroups(evaluation, [...beforeSdk, ...afterSdk, ...inTargets], { type, metadata }, []);
+}
+
+/** What some groups make of the items so far. */
+export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
+  evaluation: Evaluation,
+  groups: readonly PendingItems[],
+  { type, metadata }: Query,
+  earlier: readonly Earlier[],
+): (Earlier | Item)[] {
+  const items = new ItemList<Earlier | Item>(earlier);
+  const fallback = definedValue(evaluation, { type, metadata });
+  for (const { file, element, applies } of elementsOf(evaluation, groups, type)) {
+    const value = valueOf(evaluation, file, element, metadata);
+    const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
+    const added = new ItemList<Item>([]);
+    for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
+      if (operation === 'Include') added.add({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
+      else if (operation === 'Remove') items.change(name, applies, () => undefined);
+      else if (value !== undefined) items.change(name, applies, item => ({ name: item.name, value, location }));
+    }
+    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) added.change(name, true, () => undefined);
+    for (const item of added.all) items.add(item);
+  }
+  return items.all;
+}
+
+/** The elements of a type whose conditions may hold. */
+function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], type: string) {
+  return groups.flatMap(({ file, group, applies: outer }) => {
+    const elements = group.children.filter(element => sameIgnoringCase(element.name, type));
+    const groupApplies = elements.length > 0 && both(outer, evaluation.conditionOf(file, group));
+    return elements
+      .map(element => ({ file, element, applies: both(groupApplies, evaluation.conditionOf(file, element)) }))
+      .filter(({ applies }) => applies !== false);
+  });
+}
+
+/** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */
+function definedValue(evaluation: Evaluation, { type, metadata }: Query): string {
+  return elementsOf(evaluation, evaluation.itemDefinitions, type).reduce((before, { file, element, applies }) => {
+    const value = valueOf(evaluation, file, element, metadata);
+    return value === undefined ? before : applies ? value : UNKNOWN;
+  }, '');
+}
+
+function namesOf(
+  evaluation: Evaluation,
+  file: MsbuildFile,
+  element: XmlElement,
+  operation: string,
+): Omit<Item, 'value'>[] {
+  const attribute = attributeOf(element, operation);
+  if (!attribute) return [];
+  const list = decode(file.tree.text, attribute.valueSpan);
+  const expanded = evaluation.expand(file, list.text);
+  return splitList(expanded).map(({ 0: name, index }) => ({
+    name,
+    location: { path: file.path, span: expanded === list.text ? list.spanOf(index, index + name.length) : list.span },
+  }));
+}
+
+function valueOf(
+  evaluation: Evaluation,
+  file: MsbuildFile,
+  element: XmlElement,
+  metadata: readonly string[],
+): string | undefined {
+  for (const name of metadata) {
+    let value: string | undefined;
+    for (const { text, child } of metadataOf(file.tree.text, element, name)) {
+      const applies = child ? evaluation.conditionOf(file, child) : true;
+      if (applies !== false) value = applies ? evaluation.expand(file, text) : UNKNOWN;
+    }
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}

@@ -1,0 +1,17 @@
+import { cached, memoized } from '../collections/caching';
+import type { Properties } from './properties';
+import type { Truth } from './unknown';
+
+const propertiesIn = memoized(condition => [...new Set(condition.match(/(?<=\$\()\w+/g))]);
+
+const truthsFor = memoized(() => new Map<string, Truth>());
+
+/**
+ * The truth of one of the SDK's own conditions. Every project meets dozens of them, but they look at nothing
+ * except a few properties, on which most projects agree.
+ */
+export function sdkCondition(condition: string, properties: Properties, evaluate: () => Truth): Truth {
+  let values = '';
+  for (const name of propertiesIn(condition)) values += `${properties.get(name)}\n`;
+  return cached(truthsFor(values), condition, evaluate);
+}

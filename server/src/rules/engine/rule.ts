@@ -1,0 +1,55 @@
+import type { Switch } from '../../catalog/entry';
+import type { FileContext } from '../../effective/context';
+import type { Finding, Flaw, Severity } from '../../model/diagnostic';
+import type { Setting, Value } from '../../model/setting';
+import type { Suppressions } from './suppression';
+
+/** A complete setting, and the catalog's entry for its name exactly as written. */
+export interface Subject {
+  readonly setting: Setting;
+  readonly value: Value;
+  readonly entry: Switch | undefined;
+}
+
+export interface RuleInput {
+  readonly context: FileContext;
+  /** Every setting that has a name and a value. */
+  readonly written: readonly Subject[];
+  /** Those that no flaw and no earlier rule has shown to do nothing. */
+  readonly active: readonly Subject[];
+  /** What the format found for this rule. */
+  readonly flaws: readonly Flaw[];
+  readonly suppressions: Suppressions;
+}
+
+export interface RuleDocumentation {
+  readonly summary: string;
+  /** What .NET does, and so why it matters. */
+  readonly why: string;
+  /** A test checks that the example has this finding. */
+  readonly example?: { readonly files: Readonly<Record<string, string>> };
+  readonly fix: string;
+}
+
+export interface Rule extends RuleDocumentation {
+  readonly id: string;
+  readonly severity: Severity;
+  /** When single findings get another severity. */
+  readonly severityNote?: string;
+  /** Whether `--fix` can mend any of its findings. The other rules' fixes are made only when someone asks to see them. */
+  readonly hasCertainFixes?: boolean;
+  check(input: RuleInput): readonly Finding[];
+}
+
+/** The check of a rule whose findings only the formats can make. */
+export const reportFlaws = ({ flaws }: RuleInput): readonly Finding[] => flaws;
+
+/** Collects what a check finds for each item. */
+export function findEach<Item>(items: readonly Item[], find: (item: Item) => Finding | undefined): Finding[] {
+  const findings: Finding[] = [];
+  for (const item of items) {
+    const finding = find(item);
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}

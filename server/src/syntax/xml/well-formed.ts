@@ -1,0 +1,25 @@
+/* eslint-disable @typescript-eslint/no-deprecated -- its successor is the same code in a package of its own */
+import { XMLValidator } from 'fast-xml-parser';
+import type { Flaw } from '../../model/diagnostic';
+import { endOfLine } from '../../text/layout';
+import { Lines } from '../../text/lines';
+import { span } from '../../text/span';
+import { printable } from '../../wording/phrases';
+import type { XmlProblem, XmlTree } from './tree';
+
+/** The first reason why an XML reader rejects the file. `consequence` says what follows from that. */
+export function xmlSyntaxFlaws(tree: XmlTree, consequence: string): Flaw[] {
+  // The scanner goes first because it points at the cause, where the validator points at the effect.
+  const problem = tree.problem ?? validate(tree.text);
+  return problem ? [{ rule: 'syntax-error', span: problem.span, message: `${problem.message}. ${consequence}` }] : [];
+}
+
+function validate(text: string): XmlProblem | undefined {
+  // The validator does not count a lone CR as a line end.
+  const result = XMLValidator.validate(text.replace(/\r(?!\n)/g, '\n'));
+  if (result === true) return undefined;
+  const { line, col, msg } = result.err;
+  const start = Math.min(new Lines(text).startOf(line - 1) + Math.max((col || 1) - 1, 0), text.length);
+  const message = printable(msg.slice(0, 200)).replace(/\.$/, '').replace(/^char/, 'The character');
+  return { span: span(start, endOfLine(text, start)), message };
+}

@@ -1,0 +1,40 @@
+import { printable } from './phrases';
+
+/** Text with its markup kept apart, so that no part of it, whoever wrote it, can be taken for markup. */
+export type Part = string | { readonly code: string } | { readonly strong: string } | { readonly link: string };
+export type Paragraph = readonly Part[];
+
+export const code = (text: string): Part => ({ code: text });
+
+export const labelled = (label: string, ...parts: Part[]): Paragraph => [{ strong: `${label}:` }, ' ', ...parts];
+
+const oneLine = (text: string): string => printable(text.replace(/\s+/g, ' '));
+
+/** Also breaks up addresses, which Markdown would turn into links by itself. */
+export function escapeMarkdown(text: string): string {
+  return oneLine(text)
+    .replace(/[\\`*_[\]<>&~|$@]|:(?=\/\/)|(?<=www)\./gi, '\\$&')
+    .replace(/^( ?\d*)([#+=-]|(?<=\d)[.)](?= ))/, '$1\\$2');
+}
+
+export function codeSpan(text: string): string {
+  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = longestRun > 0 || text === '' ? ' ' : '';
+  return fence + padding + printable(text) + padding + fence;
+}
+
+function partToMarkdown(part: Part): string {
+  if (typeof part === 'string') return escapeMarkdown(part);
+  if ('code' in part) return codeSpan(part.code);
+  if ('strong' in part) return `**${escapeMarkdown(part.strong)}**`;
+  return `[Documentation](${part.link.replace(/[()\\]/g, character => `%${character.charCodeAt(0).toString(16)}`)})`;
+}
+
+export const toMarkdown = (paragraphs: readonly Paragraph[]): string =>
+  paragraphs.map(parts => parts.map(partToMarkdown).join('')).join('\n\n');
+
+export const toPlainText = (paragraphs: readonly Paragraph[]): string =>
+  paragraphs
+    .map(parts => parts.map(part => oneLine(typeof part === 'string' ? part : Object.values(part).join())).join(''))
+    .join('\n');

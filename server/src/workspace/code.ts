@@ -1,0 +1,57 @@
+import type { Catalog } from '../catalog/catalog';
+import { toSwitch, type Switch } from '../catalog/entry';
+import { correctionOf } from '../catalog/spelling';
+import { cached, lazy } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
+import { folderOf } from '../files/paths';
+import type { SwitchUse } from '../source/model';
+
+/** What the workspace's source code says about switches, at one moment. */
+export class CodeFacts {
+  private readonly reads = lazy(() =>
+    groupBy(
+      this.uses.filter(use => use.access === 'read'),
+      use => use.name,
+    ),
+  );
+  private readonly writes = lazy(() =>
+    groupBy(
+      this.uses.filter(use => use.access === 'write'),
+      use => this.projectFolderOf(folderOf(use.path)),
+    ),
+  );
+  private readonly catalogs = new Map<Catalog, Catalog>();
+
+  constructor(
+    readonly uses: readonly SwitchUse[],
+    private readonly projectFolderOf: (folder: string) => string | undefined,
+  ) {}
+
+  readsOf(name: string): readonly SwitchUse[] {
+    return this.reads().get(name) ?? [];
+  }
+
+  writesIn(projectFolder: string): readonly SwitchUse[] {
+    return this.writes().get(projectFolder) ?? [];
+  }
+
+  /** The catalog, and the names that reads declare. */
+  extend(catalog: Catalog): Catalog {
+    return cached(this.catalogs, catalog, () => {
+      const declared = [...this.reads()].filter(([name]) => !catalog.find(name) && !isSlip(catalog, name));
+      return catalog.extendedBy(declared.map(([name, reads]) => entryOf(name, reads)));
+    });
+  }
+}
+
+/** A read of such a name is itself the mistake, and declares nothing. */
+export function isSlip(catalog: Catalog, name: string): boolean {
+  const cause = correctionOf(catalog, name)?.cause;
+  return cause === 'case' || cause === 'misprint';
+}
+
+function entryOf(name: string, reads: readonly SwitchUse[]): Switch {
+  const type = reads.every(read => read.type === 'boolean') ? 'boolean' : 'string';
+  const description = reads.find(read => read.documentation)?.documentation;
+  return toSwitch({ name, type, ...(description && { description }) }, 'This workspace', 'code');
+}

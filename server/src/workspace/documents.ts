@@ -1,0 +1,71 @@
+import { cached } from '../collections/caching';
+import type { FileSystem } from '../files/file-system';
+import { LIMITS } from '../files/limits';
+import { fileNameOf } from '../files/paths';
+import type { Format, Surroundings } from '../formats/format';
+import { formatFor } from '../formats/index';
+import { tooLarge, unreadDocument } from '../formats/limits';
+import { isMsbuildDocument, msbuild, type MsbuildDocument } from '../formats/msbuild/index';
+import { runtimeconfig } from '../formats/runtimeconfig/index';
+import type { SwitchDocument } from '../model/document';
+
+/** Enough of an oversized file to show whether it is ours at all. */
+const BEGINNING = 4096;
+
+export const isJsonPath = (path: string): boolean => /\.json$/i.test(path);
+
+/** Picks each file's format, and parses it once. */
+export class Documents {
+  private readonly parsed = new Map<string, SwitchDocument | undefined>();
+
+  constructor(
+    private readonly files: FileSystem,
+    private readonly surroundingsOf: (path: string) => Surroundings,
+  ) {}
+
+  get(path: string): SwitchDocument | undefined {
+    const format = this.formatOf(path);
+    return format && this.parse(path, format);
+  }
+
+  /** A project's import, which may have any name that no other format claims. */
+  imported(path: string): MsbuildDocument | undefined {
+    const document = (formatFor(fileNameOf(path)) ?? msbuild) === msbuild ? this.parse(path, msbuild) : undefined;
+    return document && isMsbuildDocument(document) ? document : undefined;
+  }
+
+  /** The document that a file would be with another text. */
+  draft(path: string, text: string): SwitchDocument | undefined {
+    return this.formatOf(path)?.parse({ path, text }, this.surroundingsOf(path));
+  }
+
+  /** Returns what the file was. */
+  forget(path: string): SwitchDocument | undefined {
+    const document = this.parsed.get(path);
+    this.parsed.delete(path);
+    return document;
+  }
+
+  forgetAll(matches: (path: string) => boolean = () => true): void {
+    for (const path of this.parsed.keys()) if (matches(path)) this.parsed.delete(path);
+  }
+
+  private formatOf(path: string): Format | undefined {
+    const named = formatFor(fileNameOf(path));
+    // Asking the projects is slow, and most JSON files are plainly something else.
+    if (named || !isJsonPath(path) || !this.files.read(path)?.text.includes('configProperties')) return named;
+    return this.surroundingsOf(path).isTemplate(path) ? runtimeconfig : undefined;
+  }
+
+  private parse(path: string, format: Format): SwitchDocument | undefined {
+    return cached(this.parsed, path, () => {
+      const content = this.files.read(path);
+      if (!content) return undefined;
+      const surroundings = this.surroundingsOf(path);
+      const isTooLarge = content.truncated === true || content.text.length > LIMITS.fileBytes;
+      if (!isTooLarge) return format.parse({ ...content, path }, surroundings);
+      const role = format.parse({ path, text: content.text.slice(0, BEGINNING) }, surroundings)?.role;
+      return role && role !== 'source' ? unreadDocument(path, '', role, tooLarge()) : undefined;
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import ignore from 'ignore';
+import { cached, lazy } from '../collections/caching';
+import { childPath, fileNameOf, folderOf } from '../files/paths';
+
+/** One .gitignore. Trying hundreds of patterns on every path is slow, so a cheap test picks the suspects first. */
+export class IgnoreFile {
+  private readonly rules = lazy(() => ignore({ allowRelativePaths: true }).add(this.text));
+  private readonly suspectNames: RegExp;
+  private readonly suspectFolders: Map<string, boolean>;
+
+  constructor(
+    private readonly folder: string,
+    private readonly text: string,
+  ) {
+    this.suspectNames = suspectNamesOf(text);
+    this.suspectFolders = new Map([[folder, false]]);
+  }
+
+  /** For a path below the file's folder. Undefined if the file says nothing about it. */
+  ignores(path: string, isFolder: boolean): boolean | undefined {
+    if (!this.isSuspect(path)) return undefined;
+    const relative = path.slice(childPath(this.folder, '').length);
+    const { ignored, unignored } = this.rules().test(isFolder ? `${relative}/` : relative);
+    return ignored || unignored ? ignored : undefined;
+  }
+
+  private isSuspect(path: string): boolean {
+    const folder = folderOf(path);
+    return (
+      this.suspectNames.test(fileNameOf(path)) || cached(this.suspectFolders, folder, () => this.isSuspect(folder))
+    );
+  }
+}
+
+/** Matches at least every name that the last part of a pattern does. It takes one piece of each, so never backtracks. */
+function suspectNamesOf(text: string): RegExp {
+  const [starts, ends, middles]: [string[], string[], string[]] = [[], [], []];
+  for (const line of text.split(/\r?\n/)) {
+    if (line.startsWith('#') || line.trim() === '') continue;
+    // `[Bb]` is as good as `b`, since case is ignored, and `?` matches all that `[0-9]` does.
+    const pattern = line
+      .replace(/^\ufeff?!?| +$/g, '')
+      .replace(/\[([a-z])\1\]/gi, '$1')
+      .replace(/\[(\w(-\w)?)+\]/g, '?');
+    if (/[[\\\t\r]/.test(pattern)) return /^/;
+    const parts = pattern.split('/');
+    // `folder/*` and `folder/**` match only below a name that is a suspect.
+    const [start = '', ...rest] = (parts.findLast(part => /[^*]/.test(part)) ?? '').split('*').map(sourceOf);
+    const end = rest.pop();
+    if (end === undefined) starts.push(start === '' ? '' : `${start}$`);
+    else if (end.length > start.length) ends.push(end);
+    else if (start !== '') starts.push(start);
+    else middles.push(rest.find(Boolean) ?? '');
+  }
+  const anyOf = (sources: readonly string[]) => `(?:${sources.length > 0 ? sources.join('|') : '(?!)'})`;
+  return new RegExp(`^${anyOf(starts)}|${anyOf(middles)}|$(?<=${anyOf(ends)})`, 'is');
+}
+
+const sourceOf = (glob: string): string => glob.replace(/[$()+.\]^{|}]/g, '\\$&').replaceAll('?', '.');

@@ -1,0 +1,76 @@
+import { cached } from '../collections/caching';
+import type { Folders } from '../files/folders';
+import { folderOf, isInside } from '../files/paths';
+import { isProjectFile } from '../formats/msbuild/index';
+import { buildFor, buildsOf, type Build, type BuildEnvironment } from '../msbuild/build';
+import type { Target } from '../runtime/target';
+
+const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
+
+/** Finds projects and evaluates each once. It lives until an MSBuild file or a folder changes. */
+export class Projects {
+  private readonly builds = new Map<string, readonly Build[]>();
+  private readonly owners = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly folders: Folders,
+    private readonly environmentFor: (project: string) => BuildEnvironment,
+    private readonly allProjects: () => readonly string[],
+  ) {}
+
+  buildsOf(project: string): readonly Build[] {
+    return cached(this.builds, project, () => {
+      const environment = this.environmentFor(project);
+      const file = environment.load(project);
+      return file ? buildsOf(file, environment) : [];
+    });
+  }
+
+  /** Whether the project may have imports of its own, or hold the pattern. It spares evaluating those that can't. */
+  mayImportOrMention(project: string, pattern?: RegExp): boolean {
+    const environment = this.environmentFor(project);
+    const files = [project, ...IMPLICIT_IMPORTS.flatMap(name => this.folders.findUp(folderOf(project), name) ?? [])];
+    return files
+      .map(path => environment.load(path)?.tree.text ?? '')
+      .some(text => text.includes('<Import') || pattern?.test(text));
+  }
+
+  /** The same project, as if it had another target. */
+  retarget(build: Build, target: Target): Build {
+    const environment = this.environmentFor(build.project);
+    const file = environment.load(build.project);
+    return { ...(file ? buildFor(file, environment, target.moniker) : build), target, moniker: target.moniker };
+  }
+
+  /** The nearest folder, from this one upwards, that holds a project. */
+  projectFolderOf(folder: string): string | undefined {
+    return cached(this.owners, folder, () => {
+      if (this.folders.filesIn(folder, isProjectFile).length > 0) return folder;
+      return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));
+    });
+  }
+
+  buildsIn(folder: string): readonly Build[] {
+    return this.folders.filesIn(folder, isProjectFile).flatMap(project => this.buildsOf(project));
+  }
+
+  /** Of the projects that a file in the folder belongs to. */
+  buildsAround(folder: string): readonly Build[] {
+    const owner = this.projectFolderOf(folder);
+    return owner === undefined ? [] : this.buildsIn(owner);
+  }
+
+  buildsUnder(folder: string): readonly Build[] {
+    const below = this.allProjects().filter(project => isInside(folder, project) && folderOf(project) !== folder);
+    return [...this.buildsIn(folder), ...below.flatMap(project => this.buildsOf(project))];
+  }
+
+  /** Of the projects that could name a file in the folder: its own, or else any in the workspace. */
+  buildsNear(folder: string): readonly Build[] {
+    const own = this.buildsIn(folder);
+    if (own.length > 0) return own;
+    return [
+      ...new Set([...this.buildsAround(folder), ...this.allProjects().flatMap(project => this.buildsOf(project))]),
+    ];
+  }
+}
