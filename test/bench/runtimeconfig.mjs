@@ -5,7 +5,8 @@ const TAIL = ['    }', '  }', '}', ''];
 const INDENT = ' '.repeat(6);
 const EDITED = `${INDENT}"System.GC.Concurrent": `;
 
-const valueOf = entry => entry.default ?? { boolean: false, integer: entry.range?.min ?? 1, string: 'a' }[entry.type];
+const attributeText = entry =>
+  entry.default ?? { boolean: false, integer: entry.range?.min ?? 1, string: 'a' }[entry.type];
 
 /** The switches that completion offers in a runtimeconfig.json. */
 export async function offeredSwitches() {
@@ -16,7 +17,7 @@ export async function offeredSwitches() {
   );
   const platform = { target: { runtime: 'core', version: '9.0' }, packages: new Map() };
   const isHarmless = entry =>
-    !versionGap(entry, platform) && !entry.conflicts && (!entry.risk || entry.risk.value !== valueOf(entry));
+    !versionGap(entry, platform) && !entry.conflicts && (!entry.risk || entry.risk.value !== attributeText(entry));
   return builtInCatalog()
     .offered()
     .filter(({ runtimes, status }) => runtimes.includes('core') && status !== 'code-only')
@@ -32,7 +33,7 @@ export function runtimeconfigWith(switches, { known, unknown, isClean }) {
   if (others.length < known - 1) throw new Error(`The catalog has fewer than ${known} names.`);
   const settings = [
     `${EDITED}true`,
-    ...others.slice(0, known - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(valueOf(entry))}`),
+    ...others.slice(0, known - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(attributeText(entry))}`),
     ...Array.from({ length: unknown }, (_, index) => `${INDENT}"Contoso.Orders.EnableFeature${index}": true`),
   ];
   const at = character => ({ line: HEAD.length, character });

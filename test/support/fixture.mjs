@@ -116,7 +116,7 @@ export function check(marked, expected = [], { fixAll: fixedFiles = {}, ...optio
         ),
       ).toEqual({ ...fixture.files, ...changed });
     }
-    for (const fix of finding.offered) expectToMend(fixture, findings, finding, fix);
+    for (const fix of finding.offered) expectToFix(fixture, findings, finding, fix);
   });
 
   const fixed = Object.keys(fixture.files).map(name => [
@@ -127,7 +127,7 @@ export function check(marked, expected = [], { fixAll: fixedFiles = {}, ...optio
   return { fixture, findings };
 }
 
-export function expectToMend(fixture, before, finding, fix) {
+export function expectToFix(fixture, before, finding, fix) {
   const after = new Fixture(fixture.fixedBy(finding, fix)).findings();
   const count = (findings, matches) => findings.filter(matches).length;
   const isSame = ({ rule, name, message }) =>

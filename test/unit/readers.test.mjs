@@ -74,7 +74,7 @@ describe('JSON', () => {
   const parse = (value, dialect) => parseJson(`{ "a": ${value} }`, dialect);
 
   test.each(['1e309', '"\\ud83d"', '"\\ude00"', '1 // note\r', '/* \0 */ 1'])('the host rejects %j', value => {
-    expect(parse(value, 'host').problem).toBeDefined();
+    expect(parse(value, 'host').syntaxError).toBeDefined();
   });
 
   test.each([
@@ -85,8 +85,8 @@ describe('JSON', () => {
     ['sdk', "'it\\'s\\n'", "it's\n"],
     ['sdk', '"a\tb\\\\"', 'a\tb\\'],
   ])('the %s reads %j', (dialect, value, text) => {
-    const { problem, root } = parse(value, dialect);
-    expect([problem, hostText(root.members[0].value)]).toEqual([undefined, text]);
+    const { syntaxError, root } = parse(value, dialect);
+    expect([syntaxError, hostText(root.members[0].value)]).toEqual([undefined, text]);
   });
 
   test('switches without runtimeOptions stop the app', () => {

@@ -7,10 +7,10 @@ import { complete } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
 import { parseJson } from '../../server/src/syntax/json/tree';
 import { scanXml } from '../../server/src/syntax/xml/scanner';
-import { valueOf } from '../../server/src/syntax/xml/text';
+import { attributeText } from '../../server/src/syntax/xml/text';
 import { fixAll } from '../../server/src/rules/engine/fix-all';
 import { mistakes, mutationsOf, SAMPLES } from '../support/arbitraries.mjs';
-import { expectToMend, Fixture } from '../support/fixture.mjs';
+import { expectToFix, Fixture } from '../support/fixture.mjs';
 
 const options = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 const timeout = process.env.FUZZ_RUNS ? 0 : undefined;
@@ -62,7 +62,7 @@ test('every fix reparses, removes its finding and converges', { timeout }, () =>
   const property = fc.property(mistakes, files => {
     const fixture = new Fixture(files);
     const findings = fixture.findings();
-    for (const finding of findings) for (const fix of finding.offered) expectToMend(fixture, findings, finding, fix);
+    for (const finding of findings) for (const fix of finding.offered) expectToFix(fixture, findings, finding, fix);
     expectToConverge(fixture, Object.keys(files)[0], findings);
   });
   fc.assert(property, options);
@@ -85,11 +85,11 @@ test('the XML scanner agrees with fast-xml-parser on whatever both find well-for
     });
   const withoutReferences = mutationsOf(SAMPLES['app.config']).map(text => text.replace(/[&\r\t]/g, ''));
   const property = fc.property(withoutReferences, text => {
-    const { elements, problem } = scanXml(text);
-    fc.pre(!problem && XMLValidator.validate(text) === true && !/<[!?](?!--|xml )/.test(text));
+    const { elements, syntaxError } = scanXml(text);
+    fc.pre(!syntaxError && XMLValidator.validate(text) === true && !/<[!?](?!--|xml )/.test(text));
     const ours = elements.map(({ name, attributes }) => [
       name,
-      Object.fromEntries(attributes.map(attribute => [attribute.name, valueOf(text, attribute)])),
+      Object.fromEntries(attributes.map(attribute => [attribute.name, attributeText(text, attribute)])),
     ]);
     expect(ours).toEqual(flatten(parser.parse(text)));
   });
@@ -101,7 +101,9 @@ test('the JSON reader rejects exactly what jsonc-parser rejects', { timeout }, (
     fc.pre(!/[#$%_]|\{\{/.test(text));
     const errors = [];
     const value = parse(text, errors, { allowTrailingComma: true });
-    expect(parseJson(text, 'jsonc').problem === undefined).toBe(errors.length === 0 && value?.constructor === Object);
+    expect(parseJson(text, 'jsonc').syntaxError === undefined).toBe(
+      errors.length === 0 && value?.constructor === Object,
+    );
   });
   fc.assert(property, options);
 });

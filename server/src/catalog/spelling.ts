@@ -51,7 +51,7 @@ export class Speller {
   }
 
   /** Names within a few keystrokes, nearest first. */
-  readonly slipsFor = memoized((text): readonly string[] => {
+  readonly correctionsFor = memoized((text): readonly string[] => {
     const allowed = text.length < 8 ? 0 : text.length < 14 ? 1 : text.length < 30 ? 2 : MOST_EDITS;
     const near = this.within(text, allowed);
     return near.some(name => isSibling(text, name)) ? [] : near;
@@ -61,7 +61,7 @@ export class Speller {
   nearest(text: string): string[] {
     const sameEnding = this.byLastPart().get(lastPartOf(text)) ?? [];
     const loose = this.within(text, Math.min(Math.floor(text.length / 3), 16));
-    return [...new Set([...this.slipsFor(text), ...sameEnding, ...loose])].slice(0, 3);
+    return [...new Set([...this.correctionsFor(text), ...sameEnding, ...loose])].slice(0, 3);
   }
 
   private within(text: string, allowed: number): string[] {

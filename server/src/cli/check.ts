@@ -28,10 +28,9 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
   if (options.diff && options.format !== 'text')
     throw new UsageError(`--diff cannot be used with --format ${options.format}`);
   const targets = (written.length > 0 ? written : ['.']).map(resolveArgument);
-  const problems = new Set<string>();
+  const errors = new Set<string>();
   const disk = new Disk((path, reason) => {
-    if (targets.some(target => isInside(target.path, path)))
-      problems.add(`cannot read ${displayPath(path)}: ${reason}`);
+    if (targets.some(target => isInside(target.path, path))) errors.add(`cannot read ${displayPath(path)}: ${reason}`);
   });
   const workspace = openWorkspace(targets, { disk });
   const progress = new Progress();
@@ -44,7 +43,7 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
       try {
         return [action(path)].filter(result => result !== undefined);
       } catch (error) {
-        problems.add(`cannot check ${displayPath(path)}: ${reasonOf(error)}`);
+        errors.add(`cannot check ${displayPath(path)}: ${reasonOf(error)}`);
         return [];
       }
     });
@@ -62,8 +61,8 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
   if (!options.diff)
     print(REPORTERS[options.format]({ files: reports, fixed: fixed.reduce((sum, count) => sum + count, 0) }));
 
-  problems.forEach(complain);
-  if (problems.size > 0) return EXIT.usage;
+  errors.forEach(complain);
+  if (errors.size > 0) return EXIT.usage;
   return reports.some(({ diagnostics }) =>
     diagnostics.some(({ severity }) => FAILING[options.failOn].includes(severity)),
   )

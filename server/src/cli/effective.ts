@@ -103,21 +103,21 @@ class Rows {
   }
 
   private jsonOf(value: EffectiveValue): object {
-    const { name, text, origin, winner, isInsecure, unread } = value;
+    const { name, text, origin, winner, isInsecure, whyIneffective } = value;
     return {
       name,
       value: text ?? null,
       origin,
-      ...this.placeOf(origin === 'default' ? undefined : winner),
+      ...this.positionOf(origin === 'default' ? undefined : winner),
       // What GetData returns, which differs from the value where the reader misreads or rejects it.
       text: winner?.text,
-      beats: overriddenOf(value).map(loser => ({ value: loser.text, origin: loser.origin, ...this.placeOf(loser) })),
+      beats: overriddenOf(value).map(loser => ({ value: loser.text, origin: loser.origin, ...this.positionOf(loser) })),
       insecure: isInsecure,
-      unread,
+      unread: whyIneffective,
     };
   }
 
-  private placeOf(assignment: Assignment | undefined): { file: string | null; line: number | null } {
+  private positionOf(assignment: Assignment | undefined): { file: string | null; line: number | null } {
     if (!assignment?.location) return { file: null, line: null };
     const { path, span } = assignment.location;
     const lines = cached(this.lines, path, () => new Lines(this.workspace.files.read(path)?.text ?? ''));

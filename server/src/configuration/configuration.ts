@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog';
 import { toSwitch, type CatalogEntry, type CatalogFile, type Switch } from '../catalog/entry';
 import type { FileSystem } from '../files/file-system';
 import { childPath, fileNameOf, folderOf, isInside, resolvePath } from '../files/paths';
-import type { Flaw, Severity } from '../model/diagnostic';
+import type { FormatDiagnostic, Severity } from '../model/diagnostic';
 import type { SwitchDocument } from '../model/document';
 import { parseJson, type JsonTree } from '../syntax/json/tree';
 import { Lines } from '../text/lines';
@@ -47,7 +47,11 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
   const result =
     tree.text.trim() === '' ? { value: {} } : validate(tree, 'configuration', 'The defaults stay in force.');
   if (!('value' in result))
-    return { ...defaultConfiguration(), documents: [configurationDocument(path, tree, [result.flaw])], inputs: [path] };
+    return {
+      ...defaultConfiguration(),
+      documents: [configurationDocument(path, tree, [result.diagnostic])],
+      inputs: [path],
+    };
 
   const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
   const folder = folderOf(path);
@@ -59,7 +63,7 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       configurationDocument(
         path,
         tree,
-        loaded.flatMap(({ flaw }) => flaw ?? []),
+        loaded.flatMap(({ diagnostic }) => diagnostic ?? []),
       ),
       ...loaded.flatMap(({ document }) => document ?? []),
     ],
@@ -78,18 +82,18 @@ function loadCatalog(
   path: string,
   configuration: JsonTree,
   index: number,
-): { entries?: Switch[]; document?: SwitchDocument; flaw?: Flaw } {
+): { entries?: Switch[]; document?: SwitchDocument; diagnostic?: FormatDiagnostic } {
   const at = memberAt(configuration.root, ['catalogs', String(index)])?.span ?? span(0, 1);
-  const broken = (message: string) => ({ flaw: { rule: 'invalid-configuration', span: at, message } as const });
+  const broken = (message: string) => ({ diagnostic: { rule: 'invalid-configuration', span: at, message } as const });
   const name = fileNameOf(path);
   const text = files.read(path)?.text;
   if (text === undefined) return broken(`The catalog ${quote(name)} does not exist or cannot be read.`);
 
   const tree = parseJson(text, 'jsonc');
   const result = validate(tree, 'catalog', 'The catalog is not loaded.');
-  if (result.flaw) {
-    const { line, character } = new Lines(text).positionAt(result.flaw.span.start);
-    return broken(`In ${quote(name)}, line ${line + 1}, column ${character + 1}: ${result.flaw.message}`);
+  if (result.diagnostic) {
+    const { line, character } = new Lines(text).positionAt(result.diagnostic.span.start);
+    return broken(`In ${quote(name)}, line ${line + 1}, column ${character + 1}: ${result.diagnostic.message}`);
   }
   const { component = name, switches } = result.value as CatalogFile;
   return {

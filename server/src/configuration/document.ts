@@ -1,24 +1,33 @@
 import type { Switch } from '../catalog/entry';
-import type { Flaw } from '../model/diagnostic';
+import type { FormatDiagnostic } from '../model/diagnostic';
 import type { SwitchDocument } from '../model/document';
-import type { Mention, Place } from '../model/setting';
+import type { Mention, SettingSyntax } from '../model/setting';
 import { appendMembers, escapeJson, jsonComments } from '../syntax/json/editing';
 import { asObject, contentOf, membersNamed, parseJson, type JsonTree } from '../syntax/json/tree';
 import { insert, type Edit } from '../text/edit';
 
-const DECLARATION: Place = { label: 'the configuration', origin: 'config', writeName: escapeJson, writeValue: String };
+const DECLARATION: SettingSyntax = {
+  label: 'the configuration',
+  origin: 'config',
+  writeName: escapeJson,
+  writeValue: String,
+};
 
 /** A configuration or catalog file as a document, so that it can be checked and its names found. */
-export function configurationDocument(path: string, tree: JsonTree, flaws: readonly Flaw[]): SwitchDocument {
+export function configurationDocument(
+  path: string,
+  tree: JsonTree,
+  diagnostics: readonly FormatDiagnostic[],
+): SwitchDocument {
   return {
     path,
     text: tree.text,
-    role: 'configuration',
+    kind: 'configuration',
     settings: [],
     declarations: declarationsOf(tree),
-    flaws: () => flaws,
+    diagnostics: () => diagnostics,
     ...jsonComments(tree),
-    slotAt: () => undefined,
+    completionContextAt: () => undefined,
   };
 }
 
@@ -26,7 +35,7 @@ function declarationsOf({ root }: JsonTree): Mention[] {
   const list = membersNamed(root, 'switches')[0]?.value;
   return (list?.kind === 'array' ? list.members : []).flatMap(({ value }) => {
     const name = membersNamed(value, 'name')[0]?.value;
-    return name?.kind === 'string' ? [{ name: name.text, nameSpan: contentOf(name), place: DECLARATION }] : [];
+    return name?.kind === 'string' ? [{ name: name.text, nameSpan: contentOf(name), syntax: DECLARATION }] : [];
   });
 }
 
@@ -37,7 +46,7 @@ export function declareSwitch(text: string, { name, type }: Pick<Switch, 'name' 
   const tree = parseJson(text, 'jsonc');
   const root = asObject(tree.root);
   const list = membersNamed(root, 'switches').at(-1)?.value;
-  if (tree.problem || !root || (list && list.kind !== 'array')) return undefined;
+  if (tree.syntaxError || !root || (list && list.kind !== 'array')) return undefined;
   return list?.kind === 'array'
     ? appendMembers(text, list, [[entry]])
     : appendMembers(text, root, [['"switches": [', `\t${entry}`, ']']]);

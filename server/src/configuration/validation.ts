@@ -4,8 +4,8 @@ import catalogSchema from '../../schemas/catalog.schema.json';
 import configurationSchema from '../../schemas/configuration.schema.json';
 import { lazy } from '../collections/caching';
 import { tooDeep } from '../formats/limits';
-import type { Flaw } from '../model/diagnostic';
-import { jsonSyntaxFlaws } from '../syntax/json/editing';
+import type { FormatDiagnostic } from '../model/diagnostic';
+import { jsonSyntaxDiagnostics } from '../syntax/json/editing';
 import { membersNamed, type JsonMember, type JsonNode, type JsonTree } from '../syntax/json/tree';
 import { span } from '../text/span';
 import { printable, quote } from '../wording/phrases';
@@ -25,12 +25,13 @@ const VALIDATORS = {
   }),
 };
 
-export type Validated = { readonly value: unknown; readonly flaw?: undefined } | { readonly flaw: Flaw };
+export type Validated =
+  { readonly value: unknown; readonly diagnostic?: undefined } | { readonly diagnostic: FormatDiagnostic };
 
 /** The file's value if it fits the schema, or else the first place where it does not. */
 export function validate(tree: JsonTree, schema: keyof typeof VALIDATORS, consequence: string): Validated {
-  const [syntax] = tree.tooDeepAt === undefined ? jsonSyntaxFlaws(tree, consequence) : [tooDeep(tree.tooDeepAt)];
-  if (syntax) return { flaw: syntax };
+  const [syntax] = tree.tooDeepAt === undefined ? jsonSyntaxDiagnostics(tree, consequence) : [tooDeep(tree.tooDeepAt)];
+  if (syntax) return { diagnostic: syntax };
   const value: unknown = parse(tree.text, [], { allowTrailingComma: true });
   let errors: readonly OutputUnit[];
   try {
@@ -39,20 +40,25 @@ export function validate(tree: JsonTree, schema: keyof typeof VALIDATORS, conseq
     // The validator turns each key into a URI fragment.
     if (!(error instanceof URIError)) throw error;
     const message = `A key holds half of a surrogate pair. ${consequence}`;
-    return { flaw: { rule: 'invalid-configuration', span: span(0, 1), message } };
+    return { diagnostic: { rule: 'invalid-configuration', span: span(0, 1), message } };
   }
   // Errors come from the outside in, and the first that has no cause below it is the one to show.
   const cause = errors.find(
     ({ keyword }) => !/^(properties|items|\$ref|allOf|additionalProperties|propertyNames)$/.test(keyword),
   );
-  return cause ? { flaw: flawOf(tree, cause, errors, consequence) } : { value };
+  return cause ? { diagnostic: diagnosticOf(tree, cause, errors, consequence) } : { value };
 }
 
-function flawOf(tree: JsonTree, cause: OutputUnit, all: readonly OutputUnit[], consequence: string): Flaw {
+function diagnosticOf(
+  tree: JsonTree,
+  cause: OutputUnit,
+  all: readonly OutputUnit[],
+  consequence: string,
+): FormatDiagnostic {
   const path = cause.instanceLocation.split('/').slice(1).map(unescapePointer);
   const member = memberAt(tree.root, path);
   const isUnknownKey = cause.keyword === 'false' || all[all.indexOf(cause) - 1]?.keyword === 'propertyNames';
-  const problem = isUnknownKey
+  const complaint = isUnknownKey
     ? 'is not a known key'
     : `is not valid: ${printable(
         cause.error
@@ -65,7 +71,7 @@ function flawOf(tree: JsonTree, cause: OutputUnit, all: readonly OutputUnit[], c
     // The extension gives the editor the same schema.
     plainJson: true,
     span: (isUnknownKey ? member?.key : member?.value)?.span ?? span(0, 1),
-    message: `${quote(path.join('.'))} ${problem}. ${consequence}`,
+    message: `${quote(path.join('.'))} ${complaint}. ${consequence}`,
   };
 }
 

@@ -20,7 +20,7 @@ export interface Outcome {
   /** The assignment that the reader gets. If the reader rejects it, `origin` is `default`. */
   readonly winner: Assignment | undefined;
   /** Strongest first. */
-  readonly beaten: readonly Assignment[];
+  readonly overridden: readonly Assignment[];
 }
 
 export interface AppFacts {
@@ -68,17 +68,17 @@ export class App {
     const entry = this.entryOf(name);
     const all = this.assignmentsOf(name);
     const winner = all.findLast(assignment => !isDropped(assignment));
-    const beaten = all.filter(assignment => assignment !== winner).reverse();
+    const overridden = all.filter(assignment => assignment !== winner).reverse();
     if (winner) {
       const value = this.readingOf(winner);
       if (value !== undefined || winner.text === undefined) {
-        return { name, value, isKnown: value !== undefined, origin: winner.origin, winner, beaten };
+        return { name, value, isKnown: value !== undefined, origin: winner.origin, winner, overridden };
       }
     }
     const { target } = this.facts.platform;
     const fallback = defaultOf(entry, target);
     const isKnown = (winner !== undefined || this.facts.isComplete) && (target !== undefined || !entry.defaultByTarget);
-    return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, beaten };
+    return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, overridden };
   }
 
   readingOf({ name, text, booleansOnly }: Assignment): Reading | undefined {

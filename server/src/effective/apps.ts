@@ -30,7 +30,7 @@ export function appOf(workspace: Workspace, build: Build, fallback: readonly Ass
   });
 
   const fromFiles = (): Assignment[] => {
-    const fromConfig = assignmentsOf(config, ({ place }) => !place.runtime || !runtime || place.runtime === runtime);
+    const fromConfig = assignmentsOf(config, ({ syntax }) => !syntax.runtime || !runtime || syntax.runtime === runtime);
     if (runtime === 'framework') return [...fallback, ...fromConfig];
     return [...assignmentsOf(documentAt(build.template)), ...build.assignments, ...fromConfig];
   };
@@ -53,8 +53,8 @@ export function appOf(workspace: Workspace, build: Build, fallback: readonly Ass
 
 /** The order in which calls run is unknown, so calls that disagree leave the value unknown. */
 function codeAssignments(writes: readonly SwitchUse[]): Assignment[] {
-  const certain = writes.filter(use => use.unconditional && use.value);
-  return [...groupBy(certain, use => use.name).values()].flatMap(uses => {
+  const unconditional = writes.filter(use => use.unconditional && use.value);
+  return [...groupBy(unconditional, use => use.name).values()].flatMap(uses => {
     const agree = uses.every(use => use.value?.text === uses[0].value?.text);
     return uses.map(({ name, value, path, span }): Assignment => ({
       name,
@@ -73,8 +73,8 @@ export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
   const hosts = buildsHosting(workspace, document);
   const packages = new Map(document.frameworks?.map(id => [id.toLowerCase(), undefined]));
   const platforms: readonly Platform[] = hosts.length > 0 ? hosts : [{ target: document.target, packages }];
-  const formRuntime: Runtime | undefined = document.settings.find(({ place }) => place.runtime)?.place.runtime;
-  const isComplete = !document.fragment && !['source', 'library-config', 'other-config'].includes(document.role);
+  const formRuntime: Runtime | undefined = document.settings.find(({ syntax }) => syntax.runtime)?.syntax.runtime;
+  const isComplete = !document.fragment && !['source', 'library-config', 'other-config'].includes(document.kind);
   return platforms.map(platform => {
     const runtime = platform.target?.runtime ?? formRuntime;
     return new App(
@@ -85,10 +85,10 @@ export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
 }
 
 /** The builds that read the file itself. */
-function buildsReading(workspace: Workspace, { path, role }: SwitchDocument): readonly Build[] {
+function buildsReading(workspace: Workspace, { path, kind }: SwitchDocument): readonly Build[] {
   const { projects } = workspace;
   const folder = folderOf(path);
-  switch (role) {
+  switch (kind) {
     case 'source':
       return projects.buildsAround(folder);
     case 'template':

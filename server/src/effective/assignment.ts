@@ -11,13 +11,13 @@ export function assignmentsOf(
 ): Assignment[] {
   if (!document) return [];
   return document.settings
-    .filter(setting => setting.live && !setting.value?.rejected && !setting.conditional && applies(setting))
-    .map(({ name, value, place, nameSpan }) => ({
+    .filter(setting => setting.effective && !setting.value?.rejected && !setting.conditional && applies(setting))
+    .map(({ name, value, syntax, nameSpan }) => ({
       name,
       text: value?.text,
-      origin: place.origin,
+      origin: syntax.origin,
       location: { path: document.path, span: nameSpan },
-      booleansOnly: place.booleansOnly,
+      booleansOnly: syntax.booleansOnly,
     }));
 }
 

@@ -42,9 +42,9 @@ export class FileContext {
     return runtimes.length > 0 && runtimes.every(runtime => runtime !== undefined) ? runtimes : undefined;
   }
 
-  entryOf({ name, place }: Pick<Mention, 'name' | 'place'>): Switch | undefined {
-    const spelled = place.namesIgnoreCase ? (this.catalog.properCase(name) ?? name) : name;
-    return this.catalog.find(spelled, place.runtime ?? this.runtimesOf()?.[0]);
+  entryOf({ name, syntax }: Pick<Mention, 'name' | 'syntax'>): Switch | undefined {
+    const spelled = syntax.namesIgnoreCase ? (this.catalog.properCase(name) ?? name) : name;
+    return this.catalog.find(spelled, syntax.runtime ?? this.runtimesOf()?.[0]);
   }
 
   /** The settings, each after the duplicates that would take its place if it went alone. */
@@ -56,13 +56,13 @@ export class FileContext {
 
   /** The apps that the setting is meant for. An MSBuild condition can keep it from some. */
   appsMeantBy(setting: Setting): readonly App[] {
-    if (setting.place.origin !== 'msbuild' || !setting.conditional) return this.apps();
+    if (setting.syntax.origin !== 'msbuild' || !setting.conditional) return this.apps();
     return this.apps().filter((_, index) => this.assignedOffsets()[index]?.has(setting.nameSpan.start) ?? true);
   }
 
   /** Those of them whose runtime reads the place where it stands. */
   appsReading(setting: Setting): readonly App[] {
-    const { runtime } = setting.place;
+    const { runtime } = setting.syntax;
     const reads = ({ facts }: App) => !runtime || (facts.runtime ?? runtime) === runtime;
     const apps = this.appsMeantBy(setting);
     return apps.every(reads) ? apps : apps.filter(reads);

@@ -5,10 +5,10 @@ import { withoutInvisibles } from '../text/characters';
 import type { FileContext } from './context';
 
 /** The switch that a name will stand for once every certain fix has been applied to it. */
-export function intendedEntry(context: FileContext, { name, place }: Mention): Switch | undefined {
+export function intendedEntry(context: FileContext, { name, syntax }: Mention): Switch | undefined {
   const trimmed = withoutInvisibles(name).replace(/\s+/g, '');
   return (
-    context.entryOf({ name: trimmed, place }) ??
-    context.entryOf({ name: correctionOf(context.catalog, trimmed)?.name ?? '', place })
+    context.entryOf({ name: trimmed, syntax }) ??
+    context.entryOf({ name: correctionOf(context.catalog, trimmed)?.name ?? '', syntax })
   );
 }

@@ -13,8 +13,10 @@ function describeOrigin({ origin, winner }: EffectiveValue): string {
 }
 
 /** The assignments that would have given another value. */
-export const overriddenOf = ({ beaten, winner }: EffectiveValue): Assignment[] =>
-  beaten.filter(({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase());
+export const overriddenOf = ({ overridden, winner }: EffectiveValue): Assignment[] =>
+  overridden.filter(
+    ({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase(),
+  );
 
 /** The origin, what the value beat, and why it may not count. */
 export function describeProvenance(value: EffectiveValue): string {
@@ -23,6 +25,6 @@ export function describeProvenance(value: EffectiveValue): string {
   return [
     describeOrigin(value),
     ...[...losers].map(([verb, assignments]) => `${verb} ${series(assignments.map(describe))}`),
-    ...(value.unread ? [`not read: ${value.unread}`] : []),
+    ...(value.whyIneffective ? [`not read: ${value.whyIneffective}`] : []),
   ].join('; ');
 }

@@ -41,9 +41,10 @@ function changeBetween(
   after: EffectiveValue,
   moniker: string,
 ): Pick<Change, 'kind' | 'reason'> | undefined {
-  if (before.unread) return undefined;
+  if (before.whyIneffective) return undefined;
   const wasChosen = before.origin !== 'default' && before.origin !== 'sdk';
-  if (after.unread) return wasChosen || before.value === true ? { kind: 'unread', reason: after.unread } : undefined;
+  if (after.whyIneffective)
+    return wasChosen || before.value === true ? { kind: 'unread', reason: after.whyIneffective } : undefined;
   if (wasChosen && !after.winner) return { kind: 'unread', reason: `${moniker} does not read it from where it is set` };
   if (!before.isKnown || !after.isKnown || before.value === after.value) return undefined;
   return { kind: 'changed', reason: after.origin === 'default' ? `the default for ${moniker}` : `set for ${moniker}` };

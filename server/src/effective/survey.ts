@@ -41,8 +41,8 @@ export function appsAt(workspace: Workspace, path: string): App[] {
   return withRegistry(workspace, builds.length > 0 ? builds : workspace.projects.buildsAround(folderOf(path)));
 }
 
-const describesApp = ({ role, fragment }: SwitchDocument): boolean =>
-  role === 'template' || (!fragment && (role === 'runtimeconfig' || role === 'app-config' || role === 'web-config'));
+const describesApp = ({ kind, fragment }: SwitchDocument): boolean =>
+  kind === 'template' || (!fragment && (kind === 'runtimeconfig' || kind === 'app-config' || kind === 'web-config'));
 
 /** A .reg file is not known to have been applied, so only what shows values takes it in, and no rule does. */
 export function withRegistry(workspace: Workspace, builds: readonly Build[]): App[] {

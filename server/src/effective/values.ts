@@ -12,13 +12,13 @@ export interface EffectiveValue extends Outcome {
   readonly text: string | undefined;
   readonly isInsecure: boolean;
   /** Why nothing in this app reads the switch, if so. */
-  readonly unread: string | undefined;
+  readonly whyIneffective: string | undefined;
 }
 
 /** Every switch that something sets, and those that the app's target turns on. */
 export function effectiveValues(app: App): EffectiveValue[] {
-  const isWorthShowing = ({ winner, beaten, value, isKnown }: EffectiveValue) =>
-    winner ? isKnown || winner.origin !== 'sdk' || beaten.length > 0 : value === true || beaten.length > 0;
+  const isWorthShowing = ({ winner, overridden, value, isKnown }: EffectiveValue) =>
+    winner ? isKnown || winner.origin !== 'sdk' || overridden.length > 0 : value === true || overridden.length > 0;
   return namesOfInterest(app)
     .map(name => effectiveValueOf(app, name))
     .filter(isWorthShowing);
@@ -45,14 +45,19 @@ export function effectiveValueOf(app: App, name: string): EffectiveValue {
   const written = origin === 'default' ? undefined : winner?.text;
   const isAsWritten = typeof value === 'bigint' && written !== undefined && intendedInteger(written) === value;
   const text = isAsWritten ? written : value === undefined ? undefined : String(value);
-  return { ...outcome, text, isInsecure: isRisky(app.entryOf(name), value), unread: whyUnread(app, name) };
+  return {
+    ...outcome,
+    text,
+    isInsecure: isRisky(app.entryOf(name), value),
+    whyIneffective: reasonIneffective(app, name),
+  };
 }
 
-function whyUnread(app: App, name: string): string | undefined {
+function reasonIneffective(app: App, name: string): string | undefined {
   const { runtime, platform } = app.facts;
   const { catalog } = app;
   const isMistyped = () =>
-    withoutInvisibles(name) !== name || (correctionOf(catalog, name) ?? spellerOf(catalog).slipsFor(name)[0]);
+    withoutInvisibles(name) !== name || (correctionOf(catalog, name) ?? spellerOf(catalog).correctionsFor(name)[0]);
   if (!catalog.find(name) && isMistyped()) return 'the name is mistyped';
   const entry = app.entryOf(name);
   if (runtime && !entry.runtimes.includes(runtime)) return `${RUNTIME_NAMES[runtime]} has no such switch`;

@@ -27,8 +27,8 @@ interface Destination {
 /** Where switches go for the project that a file belongs to, or failing that, the file itself. */
 export function destinationsFor(workspace: Workspace, path: string): Destination[] {
   const { projects } = workspace;
-  const role = workspace.document(path)?.role;
-  const standsAlone = role === 'registry' || role === 'runtimeconfig' || /\.exe\.config$/i.test(path);
+  const kind = workspace.document(path)?.kind;
+  const standsAlone = kind === 'registry' || kind === 'runtimeconfig' || /\.exe\.config$/i.test(path);
   const builds = standsAlone
     ? []
     : isProjectFile(path)
@@ -40,7 +40,7 @@ export function destinationsFor(workspace: Workspace, path: string): Destination
     return file ? [{ path: file, runtime, build }] : [];
   });
   if (ofBuilds.length > 0 || !workspace.document(path)?.writer) return ofBuilds;
-  return [{ path, runtime: role === 'registry' || role?.endsWith('-config') ? 'framework' : 'core' }];
+  return [{ path, runtime: kind === 'registry' || kind?.endsWith('-config') ? 'framework' : 'core' }];
 }
 
 const fits = ({ runtime }: Destination, entry: Switch): boolean =>
@@ -56,7 +56,7 @@ export function switchChoices(workspace: Workspace, path: string, query: string)
     destinations.flatMap(({ build }) => build ?? []),
   );
   const usable = ranked.filter(
-    ({ entry, rank }) => rank < RANKS.unread && destinations.some(destination => fits(destination, entry)),
+    ({ entry, rank }) => rank < RANKS.ineffective && destinations.some(destination => fits(destination, entry)),
   );
   if (query.trim() === '') return usable.map(({ entry }) => entry);
   // A perfect match in a package that the project does not use is still of little use.
@@ -104,7 +104,8 @@ function write(workspace: Workspace, { path, build }: Destination, setting: NewS
       ? build.template
       : undefined;
   const isInTemplate =
-    template && workspace.document(template)?.settings.some(({ name, live }) => live && name === setting.name);
+    template &&
+    workspace.document(template)?.settings.some(({ name, effective }) => effective && name === setting.name);
   const change = setIn(workspace, isInTemplate ? template : path, [setting]);
   if (!change) throw new Refusal(`${fileNameOf(path)} has a syntax error. Mend that first.`);
   return change.operation === 'create' && build?.isClassic

@@ -18,19 +18,21 @@ export interface QuickFix {
 
 export function quickFixes(context: FileContext, diagnostics: readonly Diagnostic[], selection: Span): QuickFix[] {
   const selected = diagnostics.filter(({ span }) => overlaps(span, selection)).slice(0, MOST_DIAGNOSTICS);
-  const mending = selected.flatMap(diagnostic => fixesOf(context, diagnostic).map(fix => ({ fix, diagnostic })));
+  const fixing = selected.flatMap(diagnostic => fixesOf(context, diagnostic).map(fix => ({ fix, diagnostic })));
   const ignorable = selected.filter(({ rule }) => !NOT_TO_IGNORE.includes(rule));
   const ignoring = ignorable.map(diagnostic => {
     const fix = ignoreHere(context.document, diagnostic.rule, diagnostic.span.start);
     return { fix: ignorable.length > 1 ? { ...fix, title: `${fix.title} (${diagnostic.rule})` } : fix, diagnostic };
   });
-  return [...mending, ...ignoring];
+  return [...fixing, ...ignoring];
 }
 
 /** Changes that are on offer although nothing is wrong. */
 export function refactorings(context: FileContext, selection: Span): Fix[] {
   const { document } = context;
   const settings =
-    document.role === 'template' ? document.settings.filter(({ live, span }) => live && overlaps(span, selection)) : [];
+    document.kind === 'template'
+      ? document.settings.filter(({ effective, span }) => effective && overlaps(span, selection))
+      : [];
   return settings.length > 0 ? moveToProject(context, settings) : [];
 }

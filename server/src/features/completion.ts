@@ -4,8 +4,8 @@ import { usesPackage, versionGap, type Platform } from '../catalog/facts';
 import type { Reading } from '../catalog/reading';
 import { cached } from '../collections/caching';
 import type { FileContext } from '../effective/context';
-import type { NameSlot, StructureSlot, ValueSlot } from '../model/completion';
-import type { Place } from '../model/setting';
+import type { NameContext, StructureContext, ValueContext } from '../model/completion';
+import type { SettingSyntax } from '../model/setting';
 import { readsAtStartUp } from '../runtime/readers';
 import type { Runtime } from '../runtime/target';
 import { slice, touches, type Span } from '../text/span';
@@ -30,19 +30,24 @@ export interface Completions {
   readonly continues: boolean;
 }
 
-export const RANKS = { own: 0, common: 1, referenced: 2, plain: 3, unreferenced: 4, unread: 5 } as const;
+export const RANKS = { own: 0, common: 1, referenced: 2, plain: 3, unreferenced: 4, ineffective: 5 } as const;
 
 export function complete(context: FileContext, offset: number): Completions | undefined {
-  const slot = context.document.slotAt(offset);
+  const position = context.document.completionContextAt(offset);
   // An editor can replace text only within the cursor's line.
-  if (!slot || /[\r\n]/.test(slice(context.document.text, slot.span))) return undefined;
-  const { kind, span } = slot;
-  if (slot.kind === 'name') {
+  if (!position || /[\r\n]/.test(slice(context.document.text, position.span))) return undefined;
+  const { kind, span } = position;
+  if (position.kind === 'name') {
     const typed = context.document.text.slice(span.start, offset);
-    return { kind, span, ...narrow(names(context, slot, offset), typed), continues: /[=:]/.test(slot.after ?? '') };
+    return {
+      kind,
+      span,
+      ...narrow(names(context, position, offset), typed),
+      continues: /[=:]/.test(position.after ?? ''),
+    };
   }
-  if (slot.kind === 'value') return { kind, span, suggestions: values(context, slot), continues: false };
-  return { kind, span, suggestions: structures(context, slot), continues: true };
+  if (position.kind === 'value') return { kind, span, suggestions: values(context, position), continues: false };
+  return { kind, span, suggestions: structures(context, position), continues: true };
 }
 
 /** Among names this long, an editor's fuzzy filter finds "tls" in dozens. Those that really hold the word are meant. */
@@ -55,30 +60,37 @@ function narrow(all: Suggestion[], typed: string): Pick<Completions, 'suggestion
 
 function names(
   context: FileContext,
-  { place, scope, before = '', after = '' }: NameSlot,
+  { syntax, scope, before = '', after = '' }: NameContext,
   offset: number,
 ): Suggestion[] {
   const others = context.document.settings.filter(
     setting => scope !== undefined && setting.scope === scope && !touches(setting.nameSpan, offset),
   );
-  const taken = new Set(others.map(setting => (place.namesIgnoreCase ? context.entryOf(setting)?.name : setting.name)));
+  const taken = new Set(
+    others.map(setting => (syntax.namesIgnoreCase ? context.entryOf(setting)?.name : setting.name)),
+  );
   // A read that is being typed declares its own half-finished name.
   const typing = context.document.declarations?.find(read => touches(read.nameSpan, offset))?.name;
   const isOnlyHere = ({ name, source }: Switch) =>
     source === 'code' && name === typing && context.workspace.code.readsOf(name).length < 2;
-  const runtimes = place.runtime ? [place.runtime] : context.runtimesOf();
+  const runtimes = syntax.runtime ? [syntax.runtime] : context.runtimesOf();
   return rankedSwitches(
     context.catalog,
     runtimes,
     context.apps().map(app => app.facts.platform),
   )
-    .filter(({ entry }) => !taken.has(entry.name) && worksIn(place, entry) && !isOnlyHere(entry))
-    .map(({ entry, rank }) => ({ label: entry.name, text: before + place.writeName(entry.name) + after, rank, entry }));
+    .filter(({ entry }) => !taken.has(entry.name) && worksIn(syntax, entry) && !isOnlyHere(entry))
+    .map(({ entry, rank }) => ({
+      label: entry.name,
+      text: before + syntax.writeName(entry.name) + after,
+      rank,
+      entry,
+    }));
 }
 
-function worksIn(place: Place, entry: Switch): boolean {
-  if (place.origin === 'code') return !readsAtStartUp(entry.reader);
-  return entry.status !== 'code-only' && (!place.booleansOnly || entry.type === 'boolean');
+function worksIn(syntax: SettingSyntax, entry: Switch): boolean {
+  if (syntax.origin === 'code') return !readsAtStartUp(entry.reader);
+  return entry.status !== 'code-only' && (!syntax.booleansOnly || entry.type === 'boolean');
 }
 
 interface Ranked {
@@ -114,7 +126,7 @@ export function rankedSwitches(
 }
 
 function rankOf(entry: Switch, platforms: readonly Platform[]): number {
-  if (platforms.length > 0 && platforms.every(platform => versionGap(entry, platform))) return RANKS.unread;
+  if (platforms.length > 0 && platforms.every(platform => versionGap(entry, platform))) return RANKS.ineffective;
   if (entry.source !== 'built-in') return RANKS.own;
   const owner = entry.package;
   if (!owner) return entry.common ? RANKS.common : RANKS.plain;
@@ -123,11 +135,11 @@ function rankOf(entry: Switch, platforms: readonly Platform[]): number {
   return entry.common && !isProjectKnown ? RANKS.common : RANKS.unreferenced;
 }
 
-function values(context: FileContext, { name, place, after = '' }: ValueSlot): Suggestion[] {
-  const entry = context.entryOf({ name, place });
-  return choicesFor(place.booleansOnly ? undefined : entry).map((value, rank) => ({
+function values(context: FileContext, { name, syntax, after = '' }: ValueContext): Suggestion[] {
+  const entry = context.entryOf({ name, syntax });
+  return choicesFor(syntax.booleansOnly ? undefined : entry).map((value, rank) => ({
     label: String(value),
-    text: place.writeValue(value) + after,
+    text: syntax.writeValue(value) + after,
     rank,
     entry,
   }));
@@ -142,9 +154,9 @@ function choicesFor(entry: Switch | undefined): Reading[] {
   return [Number.isInteger(entry.default) ? BigInt(entry.default) : String(entry.default)];
 }
 
-function structures(context: FileContext, { offers }: StructureSlot): Suggestion[] {
+function structures(context: FileContext, { offers }: StructureContext): Suggestion[] {
   // What MSBuild offers is for modern .NET alone.
-  if (context.document.role === 'msbuild' && context.runtimesOf()?.includes('core') === false) return [];
+  if (context.document.kind === 'msbuild' && context.runtimesOf()?.includes('core') === false) return [];
   const platforms = context.apps().map(app => app.facts.platform);
   return offers.map(({ label, snippet, name }) => {
     const entry = name === undefined ? undefined : context.catalog.find(name, 'core');

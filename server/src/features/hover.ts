@@ -21,7 +21,7 @@ export function hover(context: FileContext, offset: number): { span: Span; parag
   const { document } = context;
   const named = mentionAt(document, offset);
   const valued =
-    named || document.role === 'source'
+    named || document.kind === 'source'
       ? undefined
       : document.settings.find(({ value }) => value && touches(value.span, offset));
   const mention = named ?? valued;

@@ -14,14 +14,16 @@ export interface InlayHint {
 
 /** At most one hint for a setting, and only where the text does not show the fact. */
 export function inlayHints(context: FileContext, diagnostics: readonly Diagnostic[]): InlayHint[] {
-  if (context.document.role === 'source') return [];
-  const verdicts = new Map(
-    diagnostics.flatMap(({ rule, about = [], dead }) => (dead ? about.map(setting => [setting, rule] as const) : [])),
+  if (context.document.kind === 'source') return [];
+  const rules = new Map(
+    diagnostics.flatMap(({ rule, about = [], ineffective }) =>
+      ineffective ? about.map(setting => [setting, rule] as const) : [],
+    ),
   );
   return context.document.settings.flatMap(setting => {
-    const verdict = verdicts.get(setting);
-    if (!setting.value || !setting.live || (verdict && verdict !== 'overridden-setting')) return [];
-    const label = verdict
+    const rule = rules.get(setting);
+    if (!setting.value || !setting.effective || (rule && rule !== 'overridden-setting')) return [];
+    const label = rule
       ? 'overridden'
       : (sizeOf(context.entryOf(setting), setting) ?? restatedDefault(context, setting));
     return label ? [{ offset: setting.value.span.end, label }] : [];

@@ -25,8 +25,8 @@ export function configurationDocuments(workspace: Workspace, current?: SwitchDoc
   return [...new Set(documents)];
 }
 
-export const namesSwitch = ({ name, place }: Mention, wanted: string): boolean =>
-  name === wanted || (place.namesIgnoreCase === true && name.toLowerCase() === wanted.toLowerCase());
+export const namesSwitch = ({ name, syntax }: Mention, wanted: string): boolean =>
+  name === wanted || (syntax.namesIgnoreCase === true && name.toLowerCase() === wanted.toLowerCase());
 
 function inDocument(
   { path, settings, declarations = [] }: SwitchDocument,

@@ -6,19 +6,19 @@ import type { Subject } from '../rules/engine/rule';
 import { replace } from '../text/edit';
 import { quote } from '../wording/phrases';
 
-type Weight = Pick<Fix, 'certain' | 'preferred'>;
+type Weight = Pick<Fix, 'safe' | 'preferred'>;
 
 export function renameTo(mention: Mention, name: string, weight: Weight & { title?: string } = {}): Fix[] {
   const span = mention.indirect ? mention.literalSpan : mention.nameSpan;
   return span
-    ? [{ title: `Change to ${quote(name)}`, edits: [replace(span, mention.place.writeName(name))], ...weight }]
+    ? [{ title: `Change to ${quote(name)}`, edits: [replace(span, mention.syntax.writeName(name))], ...weight }]
     : [];
 }
 
 export function setTo({ setting, value }: Subject, reading: Reading, weight: Weight = {}): Fix {
   return {
     title: `Change to ${String(reading)}`,
-    edits: [replace(value.span, setting.place.writeValue(reading))],
+    edits: [replace(value.span, setting.syntax.writeValue(reading))],
     ...weight,
   };
 }

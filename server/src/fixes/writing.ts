@@ -9,12 +9,12 @@ export function setIn(workspace: Workspace, path: string, settings: readonly New
   const document = exists ? workspace.document(path) : workspace.draft(path, '');
   if (!document?.writer) return undefined;
   const existing = groupBy(
-    document.settings.filter(({ live, conditional }) => live && !conditional),
+    document.settings.filter(({ effective, conditional }) => effective && !conditional),
     ({ name }) => name,
   );
   const changed = settings.flatMap(({ name, value }) =>
     (existing.get(name) ?? []).flatMap(old =>
-      old.value ? [replace(old.value.span, old.place.writeValue(value))] : [],
+      old.value ? [replace(old.value.span, old.syntax.writeValue(value))] : [],
     ),
   );
   const added = settings.filter(({ name }) => !existing.has(name));

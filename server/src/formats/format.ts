@@ -10,7 +10,7 @@ export interface TextFile {
 }
 
 /** What a parser may ask about the world outside its file. */
-export interface Surroundings {
+export interface ParseContext {
   readonly catalog: Catalog;
   readonly source: SourceIndex;
   /** Whether a project names the file in `UserRuntimeConfig`. */
@@ -20,5 +20,5 @@ export interface Surroundings {
 export interface Format {
   matches(fileName: string): boolean;
   /** Undefined if the content shows that the file is not of this format after all. */
-  parse(file: TextFile, surroundings: Surroundings): SwitchDocument | undefined;
+  parse(file: TextFile, parseContext: ParseContext): SwitchDocument | undefined;
 }

@@ -1,18 +1,18 @@
-import type { Mention, Place, Setting } from '../model/setting';
+import type { Mention, SettingSyntax, Setting } from '../model/setting';
 import { sourceComments } from '../source/comments';
 import { isSourcePath, languageOf } from '../source/languages';
 import type { SwitchUse } from '../source/model';
 import type { Format } from './format';
 
 // A value's span leaves out a string's quotes, and only booleans and numbers are ever written into it.
-const C_LIKE: Place = {
+const C_LIKE: SettingSyntax = {
   label: 'code',
   origin: 'code',
   writeName: name => name.replace(/[\\"]/g, '\\$&'),
   writeValue: String,
 };
 
-const BASIC: Place = {
+const BASIC: SettingSyntax = {
   ...C_LIKE,
   writeName: name => name.replaceAll('"', '""'),
   writeValue: value => (value === true ? 'True' : value === false ? 'False' : String(value)),
@@ -20,27 +20,27 @@ const BASIC: Place = {
 
 const isBasic = (path: string): boolean => languageOf(path) === 'visual-basic';
 
-const placeInCode = (path: string): Place => (isBasic(path) ? BASIC : C_LIKE);
+const syntaxOf = (path: string): SettingSyntax => (isBasic(path) ? BASIC : C_LIKE);
 
 /** C#, Visual Basic and F#. The source index finds the calls; this presents them like any other file's settings. */
 export const source: Format = {
   matches: isSourcePath,
 
-  parse({ path, text }, surroundings) {
-    const uses = surroundings.source.usesInText(path, text);
+  parse({ path, text }, parseContext) {
+    const uses = parseContext.source.usesInText(path, text);
     return {
       path,
       text,
-      role: 'source',
+      kind: 'source',
       settings: uses.filter(use => use.access === 'write').map(settingOf),
       declarations: uses.filter(use => use.access === 'read').map(mentionOf),
-      flaws: () => [],
+      diagnostics: () => [],
       comments: () => (uses.length > 0 ? sourceComments(path, text) : []),
       statementAt: offset => offset,
       writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
-      slotAt(offset) {
-        const argument = surroundings.source.nameArgumentAt(path, text, offset);
-        return argument && { kind: 'name', span: argument.span, place: placeInCode(path) };
+      completionContextAt(offset) {
+        const argument = parseContext.source.nameArgumentAt(path, text, offset);
+        return argument && { kind: 'name', span: argument.span, syntax: syntaxOf(path) };
       },
     };
   },
@@ -48,7 +48,7 @@ export const source: Format = {
 
 function mentionOf({ name, span, literal, path }: SwitchUse): Mention {
   const literalSpan = literal?.path === path ? literal.span : undefined;
-  return { name, nameSpan: span, place: placeInCode(path), indirect: literalSpan?.start !== span.start, literalSpan };
+  return { name, nameSpan: span, syntax: syntaxOf(path), indirect: literalSpan?.start !== span.start, literalSpan };
 }
 
 function settingOf(use: SwitchUse): Setting {
@@ -58,7 +58,7 @@ function settingOf(use: SwitchUse): Setting {
     value: value ?? { span, text: undefined },
     span,
     holder: span,
-    live: true,
+    effective: true,
     conditional: !unconditional,
   };
 }

@@ -13,5 +13,5 @@ export function wordAround(text: string, offset: number, bounds: Span): Span {
 }
 
 /** Whether a word is a long keyword, give or take letter case and two keystrokes. */
-export const isSlipFor = (word: string, keyword: string): boolean =>
+export const isTypoOf = (word: string, keyword: string): boolean =>
   Math.abs(word.length - keyword.length) <= 2 && distance(word.toLowerCase(), keyword.toLowerCase()) <= 2;

@@ -21,11 +21,11 @@ const pageOf = (rule: string) =>
   cached(pages, rule, () => ({ href: fileUriOf(join(__dirname, 'rules', `${rule}.md`)) }));
 
 export function toLspDiagnostic(session: Session, path: string, diagnostic: Diagnostic): LspDiagnostic {
-  const { span, rule, severity, message, related, dead, obsolete } = diagnostic;
+  const { span, rule, severity, message, related, ineffective, obsolete } = diagnostic;
   // Fading says "this does nothing, and can go". An error wants mending instead.
   const tag = obsolete
     ? DiagnosticTag.Deprecated
-    : dead && severity !== 'error' && rule !== 'misspelled-name'
+    : ineffective && severity !== 'error' && rule !== 'misspelled-name'
       ? DiagnosticTag.Unnecessary
       : undefined;
   return {

@@ -69,7 +69,7 @@ export class Publisher {
     const others = session.open.paths.filter(path => path !== stale);
     // A broken configuration changes what every file shows, so it must be seen even if nobody opens it.
     const configurations = session.open.paths.flatMap(path => session.workspace.configurationFor(path).documents);
-    for (const document of configurations) if (document.flaws().length > 0) this.followed.add(document.path);
+    for (const document of configurations) if (document.diagnostics().length > 0) this.followed.add(document.path);
     for (const path of new Set([...others, ...this.followed])) this.update(path);
 
     const ignore = () => undefined;

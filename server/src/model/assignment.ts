@@ -1,7 +1,7 @@
 import type { Location } from '../text/span';
-import type { Place } from './setting';
+import type { SettingSyntax } from './setting';
 
-export type Origin = Place['origin'] | 'sdk' | 'default';
+export type Origin = SettingSyntax['origin'] | 'sdk' | 'default';
 
 /** One attempt to give a switch a value. */
 export interface Assignment {

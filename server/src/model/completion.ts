@@ -1,13 +1,13 @@
 import type { Span } from '../text/span';
-import type { Place } from './setting';
+import type { SettingSyntax } from './setting';
 
 /** What can be completed at a position. `span` is the text that a completion replaces. */
-export type Slot = NameSlot | ValueSlot | StructureSlot;
+export type CompletionContext = NameContext | ValueContext | StructureContext;
 
-export interface NameSlot {
+export interface NameContext {
   readonly kind: 'name';
   readonly span: Span;
-  readonly place: Place;
+  readonly syntax: SettingSyntax;
   /** Punctuation that the name still lacks. */
   readonly before?: string;
   readonly after?: string;
@@ -15,15 +15,15 @@ export interface NameSlot {
   readonly scope?: string | undefined;
 }
 
-export interface ValueSlot {
+export interface ValueContext {
   readonly kind: 'value';
   readonly span: Span;
-  readonly place: Place;
+  readonly syntax: SettingSyntax;
   readonly name: string;
   readonly after?: string;
 }
 
-export interface StructureSlot {
+export interface StructureContext {
   readonly kind: 'structure';
   readonly span: Span;
   readonly offers: readonly StructureOffer[];

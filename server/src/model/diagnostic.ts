@@ -4,7 +4,7 @@ import type { Setting } from './setting';
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';
 
-export interface Finding {
+export interface RuleDiagnostic {
   readonly span: Span;
   readonly message: string;
   /** Where it differs from the rule's. */
@@ -12,7 +12,7 @@ export interface Finding {
   /** The settings that it is about, and that its fixes put into effect. */
   readonly about?: readonly Setting[];
   /** Those settings do nothing, so later rules have no more to say of them. */
-  readonly dead?: boolean;
+  readonly ineffective?: boolean;
   /** The switch was once read, and is no longer. */
   readonly obsolete?: boolean;
   readonly related?: readonly { readonly location: Location; readonly message: string }[];
@@ -21,7 +21,7 @@ export interface Finding {
 }
 
 /** A finding that only the format can see, since it lies in the file's syntax or structure. */
-export interface Flaw extends Finding {
+export interface FormatDiagnostic extends RuleDiagnostic {
   readonly rule:
     | 'syntax-error'
     | 'limit-exceeded'

@@ -1,15 +1,15 @@
 import type { Target } from '../runtime/target';
 import type { Edit } from '../text/edit';
 import type { Span } from '../text/span';
-import type { Slot } from './completion';
-import type { Flaw } from './diagnostic';
-import type { Role } from './file-kind';
+import type { CompletionContext } from './completion';
+import type { FormatDiagnostic } from './diagnostic';
+import type { FileKind } from './file-kind';
 import type { Mention, NewSetting, RegistryView, Setting } from './setting';
 
 export interface SwitchDocument {
   readonly path: string;
   readonly text: string;
-  readonly role: Role;
+  readonly kind: FileKind;
   /** Part of a larger whole, so a switch that is not set here may be set elsewhere. */
   readonly fragment?: boolean;
   readonly settings: readonly Setting[];
@@ -18,12 +18,12 @@ export interface SwitchDocument {
   /** What the file itself says about its app. */
   readonly target?: Target | undefined;
   readonly frameworks?: readonly string[];
-  flaws(): readonly Flaw[];
+  diagnostics(): readonly FormatDiagnostic[];
   comments(): readonly Span[];
   /** Where the statement that holds the offset begins. A comment can go on the line above that. */
   statementAt(offset: number): number;
   writeComment(text: string): string;
-  slotAt(offset: number): Slot | undefined;
+  completionContextAt(offset: number): CompletionContext | undefined;
   /** Absent where switches can't be written, or the file has no place for them. */
   readonly writer?: Writer | undefined;
 }

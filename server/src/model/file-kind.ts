@@ -1,12 +1,12 @@
 /** What a file is to .NET, which decides the projects that it takes part in. */
-export type Role =
+export type FileKind =
   | 'app-config'
   | 'web-config'
   | 'library-config'
   | 'other-config'
   | 'runtimeconfig'
   | 'template'
-  | 'stray-json'
+  | 'misnamed-json'
   | 'msbuild'
   | 'registry'
   | 'source'

@@ -5,6 +5,6 @@ export interface Fix {
   readonly edits: readonly Edit[];
   readonly otherFiles?: readonly FileChange[];
   /** The intent is evident, so `--fix` and fix-all may apply it. */
-  readonly certain?: boolean;
+  readonly safe?: boolean;
   readonly preferred?: boolean;
 }

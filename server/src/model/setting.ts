@@ -5,14 +5,14 @@ import type { Span } from '../text/span';
 export type RegistryView = '32-bit' | '64-bit';
 
 /** A way of writing switches: who reads it, and how names and values are spelled in it. */
-export interface Place {
+export interface SettingSyntax {
   /** For messages: "<AppContextSwitchOverrides>", "the registry". */
   readonly label: string;
   readonly origin: 'code' | 'config' | 'msbuild' | 'registry';
   /** The one runtime that reads it, if not both. */
   readonly runtime?: Runtime;
   /** A shared framework whose apps do not read it, even on that runtime. */
-  readonly unreadBy?: string;
+  readonly ignoredBy?: string;
   /** Every value is parsed as a boolean, whatever its name. */
   readonly booleansOnly?: boolean;
   readonly namesIgnoreCase?: boolean;
@@ -27,7 +27,7 @@ export interface Place {
 export interface Mention {
   readonly name: string;
   readonly nameSpan: Span;
-  readonly place: Place;
+  readonly syntax: SettingSyntax;
   /** The span holds something that stands for the name: a constant, or an MSBuild property. */
   readonly indirect?: boolean;
   /** For a constant of the same file, the literal that spells the name. */
@@ -51,7 +51,7 @@ export interface Setting extends Mention {
   /** Two settings of one name and scope are duplicates. Without a scope, repeating is no mistake. */
   readonly scope?: string | undefined;
   /** False when a flaw of the document keeps .NET from seeing it. */
-  readonly live: boolean;
+  readonly effective: boolean;
   /** It stands under an MSBuild condition, or on only some paths through the code. */
   readonly conditional?: boolean;
 }

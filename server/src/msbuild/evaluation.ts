@@ -4,7 +4,7 @@ import type { Folders } from '../files/folders';
 import { LIMITS } from '../files/limits';
 import { fileNameOf, folderOf, resolvePath } from '../files/paths';
 import { parseTarget } from '../runtime/target';
-import { contentOf, valueOf } from '../syntax/xml/text';
+import { contentOf, attributeText } from '../syntax/xml/text';
 import { attributeOf, type XmlElement, type XmlTree } from '../syntax/xml/tree';
 import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
@@ -112,7 +112,7 @@ export class Evaluation {
 
   /** `assumedEmpty` serves the idiom that gives a property a default: `<X Condition="'$(X)' == ''">`. */
   conditionOf(file: MsbuildFile, element: XmlElement, assumedEmpty?: string): Truth {
-    const condition = valueOf(file.tree.text, attributeOf(element, 'Condition'));
+    const condition = attributeText(file.tree.text, attributeOf(element, 'Condition'));
     if (condition === undefined) return true;
     const folder = element.name.startsWith('Import') ? folderOf(file.path) : this.folder;
     return evaluateCondition(condition, this.scopeOf(file, assumedEmpty), folder);
@@ -191,7 +191,7 @@ export class Evaluation {
   }
 
   private import(file: MsbuildFile, element: XmlElement, applies: Truth, depth: number): void {
-    const written = valueOf(file.tree.text, attributeOf(element, 'Project')) ?? '';
+    const written = attributeText(file.tree.text, attributeOf(element, 'Project')) ?? '';
     if (attributeOf(element, 'Sdk') || TOOLSET.test(written)) {
       const part = file === this.project ? sdkPartOf(file.tree, element) : undefined;
       if (part === 'props') this.importSdkProps();
@@ -253,14 +253,14 @@ export class Evaluation {
 
 /** The half of an SDK that a project imports itself, to put content before or after it. */
 function sdkPartOf({ text }: XmlTree, element: XmlElement): string | undefined {
-  const written = attributeOf(element, 'Sdk') && valueOf(text, attributeOf(element, 'Project'));
+  const written = attributeOf(element, 'Sdk') && attributeText(text, attributeOf(element, 'Project'));
   return /^sdk\.(props|targets)$/.exec(written?.toLowerCase() ?? '')?.[1];
 }
 
 function sdksOf({ text, root }: XmlTree): string[] {
   const elements = root ? [root, ...root.children] : [];
   const lists = elements.map(
-    element => valueOf(text, attributeOf(element, element.name === 'Sdk' ? 'Name' : 'Sdk')) ?? '',
+    element => attributeText(text, attributeOf(element, element.name === 'Sdk' ? 'Name' : 'Sdk')) ?? '',
   );
   return lists.flatMap(list => list.split(';').map(sdk => sdk.replace(/\/.*/, '').trim())).filter(Boolean);
 }

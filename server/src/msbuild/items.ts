@@ -36,7 +36,7 @@ export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
   const items = new ItemList<Earlier | Item>(earlier);
   const fallback = definedValue(evaluation, { type, metadata });
   for (const { file, element, applies } of elementsOf(evaluation, groups, type)) {
-    const value = valueOf(evaluation, file, element, metadata);
+    const value = metadataValue(evaluation, file, element, metadata);
     const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
     const added = new ItemList<Item>([]);
     for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
@@ -64,7 +64,7 @@ function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], typ
 /** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */
 function definedValue(evaluation: Evaluation, { type, metadata }: Query): string {
   return elementsOf(evaluation, evaluation.itemDefinitions, type).reduce((before, { file, element, applies }) => {
-    const value = valueOf(evaluation, file, element, metadata);
+    const value = metadataValue(evaluation, file, element, metadata);
     return value === undefined ? before : applies ? value : UNKNOWN;
   }, '');
 }
@@ -85,7 +85,7 @@ function namesOf(
   }));
 }
 
-function valueOf(
+function metadataValue(
   evaluation: Evaluation,
   file: MsbuildFile,
   element: XmlElement,

@@ -18,7 +18,7 @@ export function isSdkOutput(
   name: string,
   text: string | undefined,
 ): boolean {
-  if (document.role !== 'runtimeconfig' || !document.target || !catalog.find(name)?.msbuild) return false;
+  if (document.kind !== 'runtimeconfig' || !document.target || !catalog.find(name)?.msbuild) return false;
   const isDesktop = document.frameworks?.includes('Microsoft.WindowsDesktop.App') ?? false;
   const sdk = document.frameworks?.includes(ASP_NET_CORE) ? WEB_SDK : BASE_SDK;
   // The generated file does not name the target's platform.

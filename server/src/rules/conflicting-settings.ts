@@ -4,13 +4,13 @@ import { unanimous } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { isMadeBy } from '../effective/assignment';
 import type { FileContext } from '../effective/context';
-import type { Finding } from '../model/diagnostic';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { quote, series } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
 import type { Rule } from './engine/rule';
 
-interface Clash {
+interface ConflictInApp {
   readonly app: App;
   readonly conflict: Conflict;
   readonly culprits: readonly string[];
@@ -24,22 +24,23 @@ export const conflictingSettings: Rule = {
   why: "Some switches work only together. The others are judged by their effective values, so the target's defaults count: on a 4.8 target, one legacy accessibility level alone makes the app throw.",
   example: runtimeconfig('"System.GC.HeapHardLimitSOH": 209715200'),
   fix: 'Set the switches that the message names, or remove this one.',
-  check({ context, active }) {
-    const findings: Finding[] = [];
+  check({ context, effective }) {
+    const diagnostics: RuleDiagnostic[] = [];
     // The switches of one clash each see it from their side, and it is still one mistake.
     const [failing, reported] = [new Set<string>(), new Set<string>()];
-    for (const { setting, entry } of active) {
-      const clash = entry?.conflicts && unanimous(context.appsReading(setting), app => clashOf(context, app, setting));
-      if (!clash) continue;
-      const involved = [setting.name, ...clash.culprits];
+    for (const { setting, entry } of effective) {
+      const found =
+        entry?.conflicts && unanimous(context.appsReading(setting), app => conflictOf(context, app, setting));
+      if (!found) continue;
+      const involved = [setting.name, ...found.culprits];
       const key = involved.toSorted().join();
-      const fails = clash.conflict.outcome === 'fails';
+      const fails = found.conflict.outcome === 'fails';
       if (!reported.has(key) && !(fails && involved.some(name => failing.has(name))))
-        findings.push(findingOf(setting, clash));
+        diagnostics.push(diagnosticOf(setting, found));
       reported.add(key);
       if (fails) involved.forEach(name => failing.add(name));
     }
-    return findings;
+    return diagnostics;
   },
 };
 
@@ -49,17 +50,17 @@ function stateOf(app: App, name: string): State | undefined {
   return value === undefined || value === false || value === 0n || value === '' ? 'off' : 'on';
 }
 
-function clashOf({ document }: FileContext, app: App, setting: Setting): Clash | undefined {
+function conflictOf({ document }: FileContext, app: App, setting: Setting): ConflictInApp | undefined {
   const { winner } = app.outcomeOf(setting.name);
   if (!winner || !isMadeBy(winner, document.path, setting)) return undefined;
   const state = stateOf(app, setting.name);
-  const clashes = (app.entryOf(setting.name).conflicts ?? [])
+  const conflicts = (app.entryOf(setting.name).conflicts ?? [])
     .filter(({ when = 'on', onlyWith }) => when === state && (!onlyWith || usesPackage(app.facts.platform, onlyWith)))
     .filter(({ unlessOn = [] }) => unlessOn.every(name => stateOf(app, name) === 'off'))
     .map(conflict => ({ app, conflict, culprits: culpritsOf(app, setting.name, conflict) }))
     .filter(({ culprits }) => culprits.length > 0);
-  const first = clashes.find(({ conflict }) => conflict.outcome === 'fails') ?? clashes[0];
-  const alike = clashes.filter(
+  const first = conflicts.find(({ conflict }) => conflict.outcome === 'fails') ?? conflicts[0];
+  const alike = conflicts.filter(
     ({ conflict }) => conflict.reason === first?.conflict.reason && conflict.is === first?.conflict.is,
   );
   return first && { ...first, culprits: alike.flatMap(({ culprits }) => culprits) };
@@ -76,7 +77,7 @@ function culpritsOf(app: App, name: string, { anyOf, is }: Conflict): readonly s
   return anyOf.filter(other => (is === 'lower' ? numberOf(other) < own : numberOf(other) > own));
 }
 
-function findingOf(setting: Setting, { app, conflict, culprits }: Clash): Finding {
+function diagnosticOf(setting: Setting, { app, conflict, culprits }: ConflictInApp): RuleDiagnostic {
   const fails = conflict.outcome === 'fails';
   const others = series(culprits.map(name => describe(app, name)));
   const related = culprits.flatMap(name => {
@@ -90,7 +91,7 @@ function findingOf(setting: Setting, { app, conflict, culprits }: Clash): Findin
       `${fails ? 'This makes the app fail' : 'This has no effect'} while ${others}. ${conflict.reason ?? ''}`.trimEnd(),
     related,
     about: [setting],
-    dead: !fails,
+    ineffective: !fails,
   };
 }
 

@@ -1,5 +1,5 @@
 import { inRuntime, overrides } from './engine/examples';
-import { reportFlaws, type Rule } from './engine/rule';
+import { reportFromFormat, type Rule } from './engine/rule';
 
 export const duplicateElement: Rule = {
   id: 'duplicate-element',
@@ -15,5 +15,5 @@ export const duplicateElement: Rule = {
     },
   },
   fix: 'A quick fix merges the elements.',
-  check: reportFlaws,
+  check: reportFromFormat,
 };

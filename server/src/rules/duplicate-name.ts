@@ -3,7 +3,7 @@ import { lazy } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
 import type { FileContext } from '../effective/context';
 import { removeExactly } from '../fixes/settings';
-import type { Finding } from '../model/diagnostic';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import { readBoolean } from '../runtime/readers';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
@@ -16,15 +16,15 @@ export const duplicateName: Rule = {
   why: 'The last one wins. The finding marks the one that loses.',
   example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` drops a duplicate that has the same value. Where the values differ, quick fixes drop either.',
-  hasCertainFixes: true,
-  check({ context, active }) {
-    const nameOf = ({ setting: { name, place } }: Subject) => (place.namesIgnoreCase ? name.toLowerCase() : name);
-    if (new Set(active.map(nameOf)).size === active.length) return [];
+  hasSafeFixes: true,
+  check({ context, effective }) {
+    const nameOf = ({ setting: { name, syntax } }: Subject) => (syntax.namesIgnoreCase ? name.toLowerCase() : name);
+    if (new Set(effective.map(nameOf)).size === effective.length) return [];
     const keyOf = (subject: Subject) => `${nameOf(subject)}\n${String(subject.setting.scope)}`;
     // An MSBuild expression may build on the earlier value.
-    const comparable = active.filter(
+    const comparable = effective.filter(
       ({ setting, value }) =>
-        setting.scope !== undefined && (value.text !== undefined || setting.place.origin !== 'msbuild'),
+        setting.scope !== undefined && (value.text !== undefined || setting.syntax.origin !== 'msbuild'),
     );
     return [...groupBy(comparable, keyOf).values()].flatMap(group =>
       group.length > 1 ? losersOf(context, group) : [],
@@ -32,16 +32,16 @@ export const duplicateName: Rule = {
   },
 };
 
-function losersOf(context: FileContext, group: readonly Subject[]): Finding[] {
+function losersOf(context: FileContext, group: readonly Subject[]): RuleDiagnostic[] {
   const losers = group.slice(0, -1);
   const winner = group[losers.length];
   if (!winner) return [];
   const meaning = ({ setting, entry, value: { text = '' } }: Subject) =>
-    setting.place.booleansOnly ? readBoolean('appcontext', text) : entry ? readValue(entry, text) : text;
+    setting.syntax.booleansOnly ? readBoolean('appcontext', text) : entry ? readValue(entry, text) : text;
   const agree = group.every(subject => subject.value.text !== undefined && meaning(subject) === meaning(winner));
   const about = losers.map(({ setting }) => setting);
   const fixes = lazy(() => [
-    ...removeExactly(context, about, 'Remove the duplicate that loses', { certain: agree, preferred: true }),
+    ...removeExactly(context, about, 'Remove the duplicate that loses', { safe: agree, preferred: true }),
     ...(agree || losers.length > 1 ? [] : removeExactly(context, [winner.setting], 'Remove the later one')),
   ]);
   const outcome =
@@ -53,7 +53,7 @@ function losersOf(context: FileContext, group: readonly Subject[]): Finding[] {
     message: `${quote(name)} is set again later, ${outcome}.`,
     related: [{ location: { path: context.document.path, span: winner.setting.nameSpan }, message: 'This one wins.' }],
     about,
-    dead: true,
+    ineffective: true,
     fixes,
   }));
 }

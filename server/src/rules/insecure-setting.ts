@@ -4,7 +4,7 @@ import { isSdkOutput } from '../msbuild/sdk-output';
 import { enclosing } from '../text/span';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 export const insecureSetting: Rule = {
   id: 'insecure-setting',
@@ -13,8 +13,8 @@ export const insecureSetting: Rule = {
   why: 'Many switches exist to undo a security fix for an app that the fix broke, and they tend to outlive the reason.',
   example: appConfig('Switch.System.Net.DontEnableSchUseStrongCrypto=true'),
   fix: 'Use the safe value. If the app needs this one, say why in an ignore comment.',
-  check: ({ context, active }) =>
-    findEach(active, subject => {
+  check: ({ context, effective }) =>
+    diagnoseEach(effective, subject => {
       const { setting, entry, value } = subject;
       if (!entry?.risk || value.text === undefined || !isRisky(entry, readValue(entry, value.text))) return undefined;
       if (isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;

@@ -3,8 +3,8 @@ import { intendedBoolean } from '../runtime/intent';
 import { readBoolean, type Reader } from '../runtime/readers';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
-import { readerOf } from './engine/values';
+import { diagnoseEach, type Rule } from './engine/rule';
+import { entryForValue } from './engine/values';
 
 export const invalidBoolean: Rule = {
   id: 'invalid-boolean',
@@ -13,26 +13,24 @@ export const invalidBoolean: Rule = {
   why: 'Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=yes'),
   fix: '`--fix` turns yes, no, on, off, 1, 0 and the like into the boolean that was meant. Otherwise quick fixes offer both.',
-  hasCertainFixes: true,
+  hasSafeFixes: true,
   check: ({ context, written }) =>
-    findEach(written, subject => {
+    diagnoseEach(written, subject => {
       const { setting, value } = subject;
       const { text, rejected } = value;
       if (text === undefined || (!rejected && (text === 'true' || text === 'false'))) return undefined;
-      const entry = readerOf(context, subject);
-      if (entry === 'skip' || !(setting.place.booleansOnly ?? entry?.type === 'boolean')) return undefined;
-      const reader = setting.place.booleansOnly ? 'appcontext' : (entry?.reader ?? 'appcontext');
+      const entry = entryForValue(context, subject);
+      if (entry === 'skip' || !(setting.syntax.booleansOnly ?? entry?.type === 'boolean')) return undefined;
+      const reader = setting.syntax.booleansOnly ? 'appcontext' : (entry?.reader ?? 'appcontext');
       const meant = intendedBoolean(text);
       if (!rejected && meant !== undefined && readBoolean(reader, text) === meant) return undefined;
       return {
         span: value.span,
         message: rejected ? `.NET ignores this switch: ${rejected}.` : describe(reader, text),
         about: [setting],
-        dead: true,
+        ineffective: true,
         fixes: () =>
-          meant === undefined
-            ? [setTo(subject, true), setTo(subject, false)]
-            : [setTo(subject, meant, { certain: true })],
+          meant === undefined ? [setTo(subject, true), setTo(subject, false)] : [setTo(subject, meant, { safe: true })],
       };
     }),
 };

@@ -1,4 +1,4 @@
-import { reportFlaws, type Rule } from './engine/rule';
+import { reportFromFormat, type Rule } from './engine/rule';
 
 export const invalidConfiguration: Rule = {
   id: 'invalid-configuration',
@@ -7,5 +7,5 @@ export const invalidConfiguration: Rule = {
   why: 'A broken configuration is not applied in part: the defaults stay in force until it is mended. A broken catalog is left out, and the rest of the configuration applies.',
   example: { files: { '.appcontext-switches.json': '{ "rules": { "insecure-setting": "never" } }' } },
   fix: 'Correct the value that the message names.',
-  check: reportFlaws,
+  check: reportFromFormat,
 };

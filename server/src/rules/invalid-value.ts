@@ -6,10 +6,10 @@ import { setTo } from '../fixes/settings';
 import { intendedInteger } from '../runtime/intent';
 import { quote } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
-import { findEach, type Rule, type Subject } from './engine/rule';
-import { readerOf } from './engine/values';
+import { diagnoseEach, type Rule, type Subject } from './engine/rule';
+import { entryForValue } from './engine/values';
 
-interface Fault {
+interface Cause {
   readonly message: string;
   readonly meant?: Reading | undefined;
 }
@@ -27,16 +27,16 @@ export const invalidValue: Rule = {
   example: runtimeconfig('"System.GC.HeapHardLimit": "200MB"'),
   fix: 'A quick fix writes the number that was probably meant, with a size in bytes.',
   check: ({ context, written }) =>
-    findEach(written, subject => {
+    diagnoseEach(written, subject => {
       const { setting, value } = subject;
-      if (setting.place.booleansOnly || subject.entry?.type === 'boolean') return undefined;
-      const entry = readerOf(context, subject);
+      if (setting.syntax.booleansOnly || subject.entry?.type === 'boolean') return undefined;
+      const entry = entryForValue(context, subject);
       if (entry === 'skip' || entry?.type !== 'integer' || value.text === undefined) return undefined;
-      const fault = faultOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
-      if (!fault) return undefined;
-      const { message, meant } = fault;
+      const cause = causeOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
+      if (!cause) return undefined;
+      const { message, meant } = cause;
       const fixes = () => (meant === undefined ? [] : [setTo(subject, meant, { preferred: true })]);
-      return { span: value.span, message, about: [setting], dead: true, fixes };
+      return { span: value.span, message, about: [setting], ineffective: true, fixes };
     }),
 };
 
@@ -52,11 +52,11 @@ function reachesReader(context: FileContext, { setting, entry }: Subject): boole
   });
 }
 
-function faultOf(entry: Switch, text: string, failures: () => Failures): Fault | undefined {
+function causeOf(entry: Switch, text: string, failures: () => Failures): Cause | undefined {
   const { reader, range } = entry;
   const read = readNumber(entry, text);
   const intended = intendedInteger(text, entry.unit);
-  if (read === undefined) return { message: rejection(entry, text, failures()), meant: mending(entry, text) };
+  if (read === undefined) return { message: rejection(entry, text, failures()), meant: intendedValue(entry, text) };
 
   const isOutOfRange = range !== undefined && !isInRange(range, read);
   // In a mask, -1 is a usual way to write all ones.
@@ -66,13 +66,13 @@ function faultOf(entry: Switch, text: string, failures: () => Failures): Fault |
   }
   const isFatal = isOutOfRange && range.otherwise === 'fatal';
   return {
-    message: `.NET reads ${quote(text)} as ${amount(entry, read)}${causeOf(entry, text)}.${isFatal ? ` ${sentence(failures().fatal)}` : ''}`,
-    meant: mending(entry, text),
+    message: `.NET reads ${quote(text)} as ${amount(entry, read)}${describeMisreading(entry, text)}.${isFatal ? ` ${sentence(failures().fatal)}` : ''}`,
+    meant: intendedValue(entry, text),
   };
 }
 
 /** The number that was probably meant, if the reader would take that. */
-function mending(entry: Switch, text: string): Reading | undefined {
+function intendedValue(entry: Switch, text: string): Reading | undefined {
   const intended = intendedInteger(text, entry.unit);
   const isHex = entry.reader === 'hex';
   // Bare digits are hexadecimal already to the reader that takes nothing else.
@@ -101,7 +101,7 @@ function excess(entry: Switch, range: ValueRange, text: string, failures: Failur
   return `${amount(entry, readNumber(entry, text))} is out of range, so ${outcome}. The value must be ${describeValues(range)}.`;
 }
 
-function causeOf({ reader }: Switch, text: string): string {
+function describeMisreading({ reader }: Switch, text: string): string {
   if (reader === 'strict-decimal') return '';
   if (/^\s*[-+]?0\d/.test(text)) return ', because a leading zero means octal';
   if (!/^[\t-\r ]*[-+]?(\d+|0x[\da-f]+)$/i.test(text))

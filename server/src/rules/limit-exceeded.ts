@@ -8,11 +8,11 @@ export const limitExceeded: Rule = {
   summary: 'The file is too large or too deeply nested to be checked.',
   why: `Files over ${LIMITS.fileBytes / 1024 ** 2} MiB, nested more than ${LIMITS.nesting} levels, or importing more than ${LIMITS.importDepth} files deep are not read to the end, so that no file can stall the editor or a build.`,
   fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
-  check({ flaws, context }) {
+  check({ fromFormat, context }) {
     const { path } = context.document;
     const mayImport = isProjectFile(path) && context.workspace.projects.mayImportOrMention(path);
     const at = mayImport ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
-    if (!at) return flaws;
+    if (!at) return fromFormat;
     const message = `This project's imports go deeper than the limit of ${LIMITS.importDepth} files, and the rest are not read.`;
     return [
       {

@@ -1,5 +1,5 @@
 import { appConfig } from './engine/examples';
-import { reportFlaws, type Rule } from './engine/rule';
+import { reportFromFormat, type Rule } from './engine/rule';
 
 export const malformedEntry: Rule = {
   id: 'malformed-entry',
@@ -8,6 +8,6 @@ export const malformedEntry: Rule = {
   why: '.NET Framework splits the list at `;` and each part at its first `=`. With a comma between two switches, the first gets a value that is no boolean, and both are lost.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=false,Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` mends the separator. Quick fixes supply a missing value or attribute.',
-  hasCertainFixes: true,
-  check: reportFlaws,
+  hasSafeFixes: true,
+  check: reportFromFormat,
 };

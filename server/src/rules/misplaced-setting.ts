@@ -1,7 +1,7 @@
 import { readsAtStartUp } from '../runtime/readers';
 import { quote } from '../wording/phrases';
 import { template } from './engine/examples';
-import { findEach, type Rule, type Subject } from './engine/rule';
+import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 
 export const misplacedSetting: Rule = {
   id: 'misplaced-setting',
@@ -12,18 +12,20 @@ export const misplacedSetting: Rule = {
     files: { 'runtimeconfig.template.json': `{\n  "runtimeOptions": ${template('"System.GC.Server": true')}\n}` },
   },
   fix: '`--fix` unwraps a template and moves `configProperties`. Quick fixes move the rest, and turn the element in web.config into keys.',
-  hasCertainFixes: true,
-  check: ({ flaws, active }) => [
-    ...flaws,
-    ...findEach(active, subject => {
+  hasSafeFixes: true,
+  check: ({ fromFormat, effective }) => [
+    ...fromFormat,
+    ...diagnoseEach(effective, subject => {
       const message = whyOutOfReach(subject);
-      return message ? { span: subject.setting.nameSpan, message, about: [subject.setting], dead: true } : undefined;
+      return message
+        ? { span: subject.setting.nameSpan, message, about: [subject.setting], ineffective: true }
+        : undefined;
     }),
   ],
 };
 
 function whyOutOfReach({ setting, entry }: Subject): string | undefined {
-  if (setting.place.origin !== 'code') {
+  if (setting.syntax.origin !== 'code') {
     return entry?.status === 'code-only'
       ? `${quote(entry.name)} is ignored in a file. It works only from code, with AppContext.SetData. ${entry.note ?? ''}`.trimEnd()
       : undefined;

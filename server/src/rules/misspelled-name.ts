@@ -1,13 +1,13 @@
 import { correctionOf, spellerOf, type Correction } from '../catalog/spelling';
 import type { FileContext } from '../effective/context';
 import { renameTo } from '../fixes/settings';
-import type { Finding } from '../model/diagnostic';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Mention } from '../model/setting';
 import { withoutInvisibles } from '../text/characters';
 import { quote } from '../wording/phrases';
-import { isSlip } from '../workspace/code';
+import { isEvidentTypo } from '../workspace/code';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 const CAUSES: Readonly<Record<Correction['cause'], string>> = {
   case: 'Names are case-sensitive',
@@ -23,37 +23,37 @@ export const misspelledName: Rule = {
   why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers near misses of the MSBuild properties that stand for switches.",
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
-  hasCertainFixes: true,
-  check({ context, written, flaws }) {
-    const reads = context.document.role === 'source' ? (context.document.declarations ?? []) : [];
+  hasSafeFixes: true,
+  check({ context, written, fromFormat }) {
+    const reads = context.document.kind === 'source' ? (context.document.declarations ?? []) : [];
     return [
-      ...flaws,
-      ...findEach(written, ({ setting, entry }) => {
-        const finding = entry
+      ...fromFormat,
+      ...diagnoseEach(written, ({ setting, entry }) => {
+        const diagnostic = entry
           ? undefined
           : (corrected(context, setting) ?? aliased(context, setting) ?? guessed(context, setting));
-        return finding && { ...finding, about: [setting], dead: true };
+        return diagnostic && { ...diagnostic, about: [setting], ineffective: true };
       }),
-      ...findEach(reads, read =>
-        !context.entryOf(read) && isSlip(context.catalog, read.name) ? corrected(context, read) : undefined,
+      ...diagnoseEach(reads, read =>
+        !context.entryOf(read) && isEvidentTypo(context.catalog, read.name) ? corrected(context, read) : undefined,
       ),
     ];
   },
 };
 
-function corrected(context: FileContext, mention: Mention): Finding | undefined {
+function corrected(context: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const correction = correctionOf(context.catalog, mention.name);
   // The workspace's code may yet turn out to read a name that merely lacks or adds a prefix.
-  if (!correction || (!context.workspace.isIndexed && !isSlip(context.catalog, mention.name))) return undefined;
+  if (!correction || (!context.workspace.isIndexed && !isEvidentTypo(context.catalog, mention.name))) return undefined;
   return {
     span: mention.nameSpan,
     message: `${CAUSES[correction.cause]}, so nothing reads ${quote(mention.name)}. The switch is named ${quote(correction.name)}.`,
-    fixes: () => renameTo(mention, correction.name, { certain: true }),
+    fixes: () => renameTo(mention, correction.name, { safe: true }),
   };
 }
 
 /** A switch's MSBuild property or environment variable, written where its name belongs. */
-function aliased({ catalog, workspace }: FileContext, mention: Mention): Finding | undefined {
+function aliased({ catalog, workspace }: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const { name } = mention;
   const byProperty = catalog.forProperty(name);
   const entry = byProperty ?? catalog.forVariable(name);
@@ -65,11 +65,11 @@ function aliased({ catalog, workspace }: FileContext, mention: Mention): Finding
   };
 }
 
-function guessed({ catalog, workspace }: FileContext, mention: Mention): Finding | undefined {
+function guessed({ catalog, workspace }: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const { name } = mention;
   if (!workspace.isIndexed || withoutInvisibles(name) !== name) return undefined;
   const speller = spellerOf(catalog);
-  const [nearest] = speller.slipsFor(name);
+  const [nearest] = speller.correctionsFor(name);
   if (!nearest || /\s/.test(name)) return undefined;
   return {
     span: mention.nameSpan,

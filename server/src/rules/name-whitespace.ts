@@ -3,7 +3,7 @@ import { renameTo } from '../fixes/settings';
 import { withoutInvisibles } from '../text/characters';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 export const nameWhitespace: Rule = {
   id: 'name-whitespace',
@@ -12,9 +12,9 @@ export const nameWhitespace: Rule = {
   why: 'Names are not trimmed. After `; `, after a line break or before `=`, .NET sets a switch whose name holds the white space, and nothing reads that.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=false; Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` removes the white space. To keep one switch on each line, put the `;` at the start of the line.',
-  hasCertainFixes: true,
+  hasSafeFixes: true,
   check: ({ context, written }) =>
-    findEach(written, ({ setting, entry }) => {
+    diagnoseEach(written, ({ setting, entry }) => {
       if (entry) return undefined;
       // Inside a name, a space may be meant, unless the name is known without it.
       const trimmed = withoutInvisibles(setting.name);
@@ -26,8 +26,8 @@ export const nameWhitespace: Rule = {
         span: setting.nameSpan,
         message: `.NET does not trim names, so this sets ${quote(shown)}, which nothing reads.`,
         about: [setting],
-        dead: true,
-        fixes: () => (meant === '' ? [] : renameTo(setting, meant, { title: 'Remove the white space', certain: true })),
+        ineffective: true,
+        fixes: () => (meant === '' ? [] : renameTo(setting, meant, { title: 'Remove the white space', safe: true })),
       };
     }),
 };

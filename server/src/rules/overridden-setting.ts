@@ -9,7 +9,7 @@ import type { Assignment } from '../model/assignment';
 import type { Setting } from '../model/setting';
 import { quote } from '../wording/phrases';
 import { project, template } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 export const overriddenSetting: Rule = {
   id: 'overridden-setting',
@@ -23,13 +23,13 @@ export const overriddenSetting: Rule = {
     },
   },
   fix: 'Quick fixes move the value to where it wins, or remove it.',
-  check: ({ context, active }) =>
-    findEach(active.length > 0 && context.builds.length > 0 ? active : [], ({ setting }) => {
+  check: ({ context, effective }) =>
+    diagnoseEach(effective.length > 0 && context.builds.length > 0 ? effective : [], ({ setting }) => {
       const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
       if (!winner) return undefined;
       const { document, builds } = context;
       const { location, text = '' } = winner;
-      const canMove = document.role === 'template' && winner.origin !== 'code';
+      const canMove = document.kind === 'template' && winner.origin !== 'code';
       return {
         span: setting.nameSpan,
         message: `This has no effect: ${describeSource(winner)} sets ${quote(setting.name)} to ${quote(text)}, and wins.`,
@@ -40,15 +40,15 @@ export const overriddenSetting: Rule = {
           },
         ],
         about: [setting],
-        dead: true,
+        ineffective: true,
         fixes: () => [...(canMove ? moveToProject(context, [setting]) : []), ...removal(context, [setting])],
       };
     }),
 };
 
 function overriderOf({ document: { path } }: FileContext, app: App, setting: Setting): Assignment | undefined {
-  const { winner, beaten } = app.outcomeOf(setting.name);
-  const own = beaten.find(assignment => isMadeBy(assignment, path, setting));
+  const { winner, overridden } = app.outcomeOf(setting.name);
+  const own = overridden.find(assignment => isMadeBy(assignment, path, setting));
   if (own?.text === undefined || winner?.text === undefined || app.readingOf(own) === app.readingOf(winner))
     return undefined;
   const isSameMechanism = own.origin === 'msbuild' && winner.origin === 'msbuild' && own.property === winner.property;

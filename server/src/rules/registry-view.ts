@@ -6,7 +6,7 @@ import { KEYS } from '../formats/registry/keys';
 import type { RegistryView, Setting } from '../model/setting';
 import { readBoolean } from '../runtime/readers';
 import { quote } from '../wording/phrases';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 const OTHER: Readonly<Record<RegistryView, RegistryView>> = { '32-bit': '64-bit', '64-bit': '32-bit' };
 
@@ -21,11 +21,11 @@ export const registryView: Rule = {
     },
   },
   fix: 'A quick fix adds the value to the other view.',
-  check({ context, active }) {
-    const present = lazy(() => new Set(settingsInFolder(context).map(({ name, place }) => keyOf(name, place.view))));
-    return findEach(active, ({ setting, value }) => {
-      const { name, place } = setting;
-      const { view } = place;
+  check({ context, effective }) {
+    const present = lazy(() => new Set(settingsInFolder(context).map(({ name, syntax }) => keyOf(name, syntax.view))));
+    return diagnoseEach(effective, ({ setting, value }) => {
+      const { name, syntax } = setting;
+      const { view } = syntax;
       if (!view || present().has(keyOf(name, OTHER[view]))) return undefined;
       const reading = readBoolean('appcontext', value.text ?? '');
       const { writer } = context.document;

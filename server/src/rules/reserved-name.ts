@@ -1,7 +1,7 @@
 import { removal } from '../fixes/settings';
 import { quote } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 export const reservedName: Rule = {
   id: 'reserved-name',
@@ -10,9 +10,9 @@ export const reservedName: Rule = {
   why: 'The host computes some properties itself, and stops when a file sets one of them too. A few others must hold an object, which no file can supply.',
   example: runtimeconfig('"TRUSTED_PLATFORM_ASSEMBLIES": "lib"'),
   fix: 'A quick fix removes the setting.',
-  check: ({ context, active }) =>
-    findEach(active, ({ setting, entry }) => {
-      if (entry?.status !== 'reserved' || setting.place.origin === 'code') return undefined;
+  check: ({ context, effective }) =>
+    diagnoseEach(effective, ({ setting, entry }) => {
+      if (entry?.status !== 'reserved' || setting.syntax.origin === 'code') return undefined;
       const message =
         entry.reader === 'host'
           ? `The host sets ${quote(entry.name)} itself, and does not start an app that sets it too.`
@@ -21,7 +21,7 @@ export const reservedName: Rule = {
         span: setting.nameSpan,
         message,
         about: [setting],
-        dead: true,
+        ineffective: true,
         fixes: () => removal(context, [setting]),
       };
     }),

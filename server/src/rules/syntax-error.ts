@@ -1,5 +1,5 @@
 import { runtimeconfig } from './engine/examples';
-import { reportFlaws, type Rule } from './engine/rule';
+import { reportFromFormat, type Rule } from './engine/rule';
 
 export const syntaxError: Rule = {
   id: 'syntax-error',
@@ -8,5 +8,5 @@ export const syntaxError: Rule = {
   why: 'Each file is held to the parser that .NET uses for it. The host takes comments in a runtimeconfig.json, but a trailing comma or UTF-16 stops the app. The SDK is more lenient with a template.',
   example: runtimeconfig('"System.GC.Server": true,'),
   fix: 'Mend the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
-  check: reportFlaws,
+  check: reportFromFormat,
 };

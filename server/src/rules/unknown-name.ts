@@ -7,7 +7,7 @@ import { renameTo } from '../fixes/settings';
 import type { Fix } from '../model/fix';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule, type Subject } from './engine/rule';
+import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 
 const MICROSOFT_PREFIX = /^(Switch\.)?(System|Microsoft|MS)\./i;
 
@@ -19,8 +19,8 @@ export const unknownName: Rule = {
   why: 'This need not be a mistake, because any library can define a switch. Once a name is declared, its values and its typos are checked too.',
   example: appConfig('Contoso.Reports.UseOldRounding=true'),
   fix: `A quick fix adds the name to \`${CONFIGURATION_NAME}\`.`,
-  check: ({ context, active }) =>
-    findEach(context.workspace.isIndexed ? active : [], subject => {
+  check: ({ context, effective }) =>
+    diagnoseEach(context.workspace.isIndexed ? effective : [], subject => {
       const { setting, entry } = subject;
       if (entry) return undefined;
       const isMicrosofts = MICROSOFT_PREFIX.test(setting.name);
@@ -41,7 +41,7 @@ export const unknownName: Rule = {
 function declaration({ workspace, document }: FileContext, { setting, value }: Subject): Fix[] {
   const root = workspace.roots.findLast(folder => isInside(folder, document.path)) ?? folderOf(document.path);
   const [existing] = workspace.configurationFor(document.path).documents;
-  const isBoolean = setting.place.booleansOnly ?? /^(true|false)$/i.test(value.text ?? '');
+  const isBoolean = setting.syntax.booleansOnly ?? /^(true|false)$/i.test(value.text ?? '');
   const edits = declareSwitch(existing?.text ?? '', { name: setting.name, type: isBoolean ? 'boolean' : 'string' });
   if (!edits) return [];
   const change = existing

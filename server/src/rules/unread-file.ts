@@ -3,12 +3,12 @@ import { fileNameOf, folderOf } from '../files/paths';
 import { moveToProject, moveToTemplate } from '../fixes/moves';
 import { isProjectFile } from '../formats/msbuild';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig';
-import type { Finding } from '../model/diagnostic';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { project, template } from './engine/examples';
 import type { Rule } from './engine/rule';
 
-type Verdict = Pick<Finding, 'message' | 'severity' | 'dead' | 'fixes'>;
+type Explanation = Pick<RuleDiagnostic, 'message' | 'severity' | 'ineffective' | 'fixes'>;
 
 export const unreadFile: Rule = {
   id: 'unread-file',
@@ -20,28 +20,28 @@ export const unreadFile: Rule = {
     files: { 'runtimeconfig.json': template('"System.GC.Server": true'), 'App.csproj': project('Microsoft.NET.Sdk') },
   },
   fix: 'Quick fixes move the switches into the template or the project file.',
-  check({ context, active }) {
-    const about = active.map(({ setting }) => setting);
+  check({ context, effective }) {
+    const about = effective.map(({ setting }) => setting);
     const [first] = about;
-    const verdict = first && (unreadJson(context, about) ?? library(context));
-    return verdict ? [{ ...verdict, about, span: first.holder }] : [];
+    const explanation = first && (ignoredJson(context, about) ?? library(context));
+    return explanation ? [{ ...explanation, about, span: first.holder }] : [];
   },
 };
 
-function unreadJson(context: FileContext, settings: readonly Setting[]): Verdict | undefined {
+function ignoredJson(context: FileContext, settings: readonly Setting[]): Explanation | undefined {
   const { workspace, document } = context;
-  if (document.role !== 'template' && document.role !== 'stray-json') return undefined;
+  if (document.kind !== 'template' && document.kind !== 'misnamed-json') return undefined;
   const { builds } = context;
   if (builds.length > 0) {
     if (!builds.every(build => build.isNativeAot || build.target?.runtime === 'framework')) return undefined;
     const message =
       'Native AOT does not support a template, so the published app never gets these switches. Set them in the project file.';
-    return { message, dead: true, fixes: () => moveToProject(context, settings) };
+    return { message, ineffective: true, fixes: () => moveToProject(context, settings) };
   }
 
   const folder = folderOf(document.path);
   const name = fileNameOf(document.path);
-  const isTemplate = document.role === 'template';
+  const isTemplate = document.kind === 'template';
   const { projects } = workspace;
   const nearby = isTemplate
     ? [...new Set([...projects.buildsAround(folder), ...projects.buildsUnder(folder)])]
@@ -53,13 +53,13 @@ function unreadJson(context: FileContext, settings: readonly Setting[]): Verdict
   const message = isTemplate
     ? "No project reads this template. The SDK looks only in the project's own folder, or where UserRuntimeConfig points."
     : `Nothing reads a file of this name. The SDK takes switches from ${TEMPLATE_NAME}.`;
-  return { message, dead: true, fixes: () => moveToTemplate(context, settings, nearby) };
+  return { message, ineffective: true, fixes: () => moveToTemplate(context, settings, nearby) };
 }
 
-function library({ document, builds }: FileContext): Verdict | undefined {
-  const belongsToProject = document.role === 'msbuild' ? isProjectFile(document.path) : document.role !== 'source';
+function library({ document, builds }: FileContext): Explanation | undefined {
+  const belongsToProject = document.kind === 'msbuild' ? isProjectFile(document.path) : document.kind !== 'source';
   const isLibrary = belongsToProject && builds.length > 0 && builds.every(build => build.output === 'library');
-  if (!isLibrary && document.role !== 'library-config') return undefined;
+  if (!isLibrary && document.kind !== 'library-config') return undefined;
   const message =
     'These switches belong to a library, and .NET takes switches from the program that runs. They count only if a test runner or plug-in host loads them.';
   return { message, severity: 'hint' };

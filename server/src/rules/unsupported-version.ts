@@ -5,7 +5,7 @@ import { removal, renameTo } from '../fixes/settings';
 import { isSdkOutput } from '../msbuild/sdk-output';
 import { quote, series } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
-import { findEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule } from './engine/rule';
 
 export const unsupportedVersion: Rule = {
   id: 'unsupported-version',
@@ -14,10 +14,10 @@ export const unsupportedVersion: Rule = {
   why: "Switches come and go with releases. For a package's switch the package version decides, not the target. On .NET Framework the installed runtime decides, so a switch that is newer than the target is no mistake.",
   example: runtimeconfig('"System.Net.Http.UseSocketsHttpHandler": false'),
   fix: 'Quick fixes remove the setting, or change it to the name that replaced it.',
-  check: ({ context, active }) =>
-    findEach(active, ({ setting, entry, value }) => {
+  check: ({ context, effective }) =>
+    diagnoseEach(effective, ({ setting, entry, value }) => {
       if (!entry || !dependsOnVersion(entry)) return undefined;
-      const gaps = context.appsReading(setting).map(app => gapOf(app, entry.name, setting.place.origin === 'code'));
+      const gaps = context.appsReading(setting).map(app => gapOf(app, entry.name, setting.syntax.origin === 'code'));
       if (gaps.length === 0 || !gaps.every(gap => gap !== undefined)) return undefined;
       const isOwn = context.workspace.code.readsOf(entry.name).length > 0;
       if (isOwn || isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
@@ -27,7 +27,7 @@ export const unsupportedVersion: Rule = {
         span: setting.nameSpan,
         message: describe(entry, gaps) + (successor ? ` Later versions read ${quote(successor)}.` : ''),
         about: [setting],
-        dead: true,
+        ineffective: true,
         obsolete: isGone,
         fixes: () => [
           ...(successor ? renameTo(setting, successor, { preferred: true }) : []),

@@ -25,7 +25,7 @@ export const unusedSuppression: Rule = {
       message: rule
         ? `There is no ${quote(rule)} finding on the next line for this comment to silence.`
         : 'This comment names no rule, so it silences nothing.',
-      dead: true,
+      ineffective: true,
       fixes: () =>
         isAlone
           ? [{ title: 'Remove the comment', edits: [removeWithLine(document.text, comment)], preferred: true }]

@@ -4,11 +4,11 @@ import { targetsOf, type App } from '../effective/app';
 import type { FileContext } from '../effective/context';
 import { moveAfterPort } from '../fixes/moves';
 import { removal } from '../fixes/settings';
-import type { Finding } from '../model/diagnostic';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { quote, series } from '../wording/phrases';
 import { appConfig } from './engine/examples';
-import { findEach, type Rule, type Subject } from './engine/rule';
+import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 
 export const wrongRuntime: Rule = {
   id: 'wrong-runtime',
@@ -17,52 +17,58 @@ export const wrongRuntime: Rule = {
   why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
   fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and names those that it drops.',
-  check({ context, active }) {
-    const inWrongForm = new Set(active.filter(subject => isInWrongForm(context, subject)));
+  check({ context, effective }) {
+    const inWrongForm = new Set(effective.filter(subject => isInWrongForm(context, subject)));
     const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
     return [
       ...[...holders.values()].map(subjects => wrongForm(context, subjects)),
-      ...findEach(active, subject => (inWrongForm.has(subject) ? undefined : wrongName(context, subject))),
+      ...diagnoseEach(effective, subject => (inWrongForm.has(subject) ? undefined : wrongName(context, subject))),
     ];
   },
 };
 
 function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
-  const { runtime, unreadBy } = setting.place;
+  const { runtime, ignoredBy } = setting.syntax;
   const apps = context.appsMeantBy(setting);
   const passesOver = ({ facts: { platform } }: App) =>
-    (platform.target?.runtime ?? runtime) !== runtime || (unreadBy !== undefined && usesPackage(platform, unreadBy));
+    (platform.target?.runtime ?? runtime) !== runtime || (ignoredBy !== undefined && usesPackage(platform, ignoredBy));
   return runtime !== undefined && apps.length > 0 && apps.every(passesOver);
 }
 
-function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): Finding {
-  const { place, holder } = subjects[0].setting;
+function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): RuleDiagnostic {
+  const { syntax, holder } = subjects[0].setting;
   const about = subjects.map(({ setting }) => setting);
   const targets = targetsOf(context.appsMeantBy(subjects[0].setting));
   const monikers = series(targets.map(target => target.moniker));
   const isPorted = targets.some(target => target.runtime === 'core');
-  const message = place.unreadBy
-    ? `Only ASP.NET on .NET Framework reads ${place.label}, and this app runs on ${isPorted ? `modern .NET (${monikers})` : 'ASP.NET Core'}.`
+  const message = syntax.ignoredBy
+    ? `Only ASP.NET on .NET Framework reads ${syntax.label}, and this app runs on ${isPorted ? `modern .NET (${monikers})` : 'ASP.NET Core'}.`
     : isPorted
-      ? `Modern .NET (${monikers}) does not read ${place.label}. Set switches in the project file instead.`
-      : `.NET Framework (${monikers}) does not read ${place.label}. It takes its switches from app.config.`;
+      ? `Modern .NET (${monikers}) does not read ${syntax.label}. Set switches in the project file instead.`
+      : `.NET Framework (${monikers}) does not read ${syntax.label}. It takes its switches from app.config.`;
   const move = () =>
     moveAfterPort(
       context,
-      context.document.settings.filter(setting => setting.place === place),
+      context.document.settings.filter(setting => setting.syntax === syntax),
     );
-  return { span: holder, message, about, dead: true, fixes: () => (isPorted ? move() : removal(context, about)) };
+  return {
+    span: holder,
+    message,
+    about,
+    ineffective: true,
+    fixes: () => (isPorted ? move() : removal(context, about)),
+  };
 }
 
-function wrongName(context: FileContext, { setting, entry }: Subject): Finding | undefined {
+function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagnostic | undefined {
   // Most settings name a switch of their place's own runtime.
-  if (setting.place.runtime && entry?.runtimes.includes(setting.place.runtime)) return undefined;
+  if (setting.syntax.runtime && entry?.runtimes.includes(setting.syntax.runtime)) return undefined;
   const [reader] = entry?.runtimes ?? [];
   if (!entry || !reader || entry.runtimes.length > 1 || context.workspace.code.readsOf(entry.name).length > 0)
     return undefined;
   // SetData also serves AppDomain properties, which both runtimes have and the catalog does not list.
-  if (setting.place.origin === 'code' && entry.type !== 'boolean') return undefined;
-  const runtimes = setting.place.runtime ? [setting.place.runtime] : context.runtimesOf();
+  if (setting.syntax.origin === 'code' && entry.type !== 'boolean') return undefined;
+  const runtimes = setting.syntax.runtime ? [setting.syntax.runtime] : context.runtimesOf();
   const readers = context.catalog.named(entry.name).flatMap(known => known.runtimes);
   const [actual] = runtimes ?? [];
   if (!actual || runtimes?.some(runtime => readers.includes(runtime))) return undefined;
@@ -70,7 +76,7 @@ function wrongName(context: FileContext, { setting, entry }: Subject): Finding |
     span: setting.nameSpan,
     message: `Only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. On ${RUNTIME_NAMES[actual]} it does nothing.`,
     about: [setting],
-    dead: true,
+    ineffective: true,
     fixes: () => removal(context, [setting]),
   };
 }

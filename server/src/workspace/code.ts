@@ -38,14 +38,14 @@ export class CodeFacts {
   /** The catalog, and the names that reads declare. */
   extend(catalog: Catalog): Catalog {
     return cached(this.catalogs, catalog, () => {
-      const declared = [...this.reads()].filter(([name]) => !catalog.find(name) && !isSlip(catalog, name));
+      const declared = [...this.reads()].filter(([name]) => !catalog.find(name) && !isEvidentTypo(catalog, name));
       return catalog.extendedBy(declared.map(([name, reads]) => entryOf(name, reads)));
     });
   }
 }
 
 /** A read of such a name is itself the mistake, and declares nothing. */
-export function isSlip(catalog: Catalog, name: string): boolean {
+export function isEvidentTypo(catalog: Catalog, name: string): boolean {
   const cause = correctionOf(catalog, name)?.cause;
   return cause === 'case' || cause === 'misprint';
 }

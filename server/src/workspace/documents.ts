@@ -2,9 +2,9 @@ import { cached } from '../collections/caching';
 import type { FileSystem } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import { fileNameOf } from '../files/paths';
-import type { Format, Surroundings } from '../formats/format';
+import type { Format, ParseContext } from '../formats/format';
 import { formatFor } from '../formats/index';
-import { tooLarge, unreadDocument } from '../formats/limits';
+import { tooLarge, skippedDocument } from '../formats/limits';
 import { isMsbuildDocument, msbuild, type MsbuildDocument } from '../formats/msbuild/index';
 import { runtimeconfig } from '../formats/runtimeconfig/index';
 import type { SwitchDocument } from '../model/document';
@@ -20,7 +20,7 @@ export class Documents {
 
   constructor(
     private readonly files: FileSystem,
-    private readonly surroundingsOf: (path: string) => Surroundings,
+    private readonly parseContextOf: (path: string) => ParseContext,
   ) {}
 
   get(path: string): SwitchDocument | undefined {
@@ -36,7 +36,7 @@ export class Documents {
 
   /** The document that a file would be with another text. */
   draft(path: string, text: string): SwitchDocument | undefined {
-    return this.formatOf(path)?.parse({ path, text }, this.surroundingsOf(path));
+    return this.formatOf(path)?.parse({ path, text }, this.parseContextOf(path));
   }
 
   /** Returns what the file was. */
@@ -54,18 +54,18 @@ export class Documents {
     const named = formatFor(fileNameOf(path));
     // Asking the projects is slow, and most JSON files are plainly something else.
     if (named || !isJsonPath(path) || !this.files.read(path)?.text.includes('configProperties')) return named;
-    return this.surroundingsOf(path).isTemplate(path) ? runtimeconfig : undefined;
+    return this.parseContextOf(path).isTemplate(path) ? runtimeconfig : undefined;
   }
 
   private parse(path: string, format: Format): SwitchDocument | undefined {
     return cached(this.parsed, path, () => {
       const content = this.files.read(path);
       if (!content) return undefined;
-      const surroundings = this.surroundingsOf(path);
+      const parseContext = this.parseContextOf(path);
       const isTooLarge = content.truncated === true || content.text.length > LIMITS.fileBytes;
-      if (!isTooLarge) return format.parse({ ...content, path }, surroundings);
-      const role = format.parse({ path, text: content.text.slice(0, BEGINNING) }, surroundings)?.role;
-      return role && role !== 'source' ? unreadDocument(path, '', role, tooLarge()) : undefined;
+      if (!isTooLarge) return format.parse({ ...content, path }, parseContext);
+      const kind = format.parse({ path, text: content.text.slice(0, BEGINNING) }, parseContext)?.kind;
+      return kind && kind !== 'source' ? skippedDocument(path, '', kind, tooLarge()) : undefined;
     });
   }
 }

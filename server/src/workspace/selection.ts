@@ -20,6 +20,6 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   const configurations = [...new Set(files.map(path => workspace.configurationFor(path)))].flatMap(
     ({ documents }) => documents,
   );
-  const broken = configurations.filter(document => document.flaws().length > 0).map(document => document.path);
+  const broken = configurations.filter(document => document.diagnostics().length > 0).map(document => document.path);
   return [...new Set([...files, ...templates, ...broken])].sort();
 }

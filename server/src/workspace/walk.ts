@@ -70,8 +70,8 @@ export class Walker {
 /** The nearest file that says anything decides. */
 function isIgnoredBy(files: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
   for (const file of files) {
-    const verdict = file.ignores(path, isFolder);
-    if (verdict !== undefined) return verdict;
+    const isIgnored = file.ignores(path, isFolder);
+    if (isIgnored !== undefined) return isIgnored;
   }
   return false;
 }

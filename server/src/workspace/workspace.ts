@@ -94,10 +94,10 @@ export class Workspace {
   /** A file's content changed. */
   fileChanged(path: string): void {
     const name = fileNameOf(path);
-    const role = this.documents.forget(path)?.role;
+    const kind = this.documents.forget(path)?.kind;
     if (this.indexed.paths.has(path)) this.source.update(path);
     else if (this.layout.dependsOn(path)) this.foldersChanged();
-    else if (role === 'msbuild' || msbuild.matches(name) || /^packages\.config$/i.test(name)) this.projectsChanged();
+    else if (kind === 'msbuild' || msbuild.matches(name) || /^packages\.config$/i.test(name)) this.projectsChanged();
   }
 
   /** Files or folders came or went. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections/grouping';
 import type { Severity } from '../../model/diagnostic';
-import { certainFixOf } from '../../rules/engine/check';
+import { safeFixOf } from '../../rules/engine/check';
 import { counted, printable } from '../../wording/phrases';
 import { colors } from '../terminal';
 import { rowsOf, type Report, type Row } from './report';
@@ -43,7 +43,7 @@ function summary({ files, fixed }: Report, rows: readonly Row[]): string {
     const count = bySeverity.get(severity as Severity)?.length;
     return count ? [counted(count, noun)] : [];
   });
-  const fixable = rows.filter(({ file, diagnostic }) => certainFixOf(file.context, diagnostic));
+  const fixable = rows.filter(({ file, diagnostic }) => safeFixOf(file.context, diagnostic));
   return [
     ...(fixed > 0 ? [`Made ${counted(fixed, 'fix', 'fixes')}.`] : []),
     `Checked ${counted(files.length, 'file')}: ${counts.join(', ') || 'no findings'}.`,

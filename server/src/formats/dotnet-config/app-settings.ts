@@ -1,9 +1,9 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
-import { decode, valueOf, type Decoded } from '../../syntax/xml/text';
+import { decode, attributeText, type Decoded } from '../../syntax/xml/text';
 import { attributeOf, type XmlElement } from '../../syntax/xml/tree';
 import { insert, replace } from '../../text/edit';
 import { removeWithLine } from '../../text/layout';
@@ -24,7 +24,7 @@ export const scopeOf = (element: XmlElement): string => `appSettings at ${elemen
 /** Reads the `<add>` elements of `<appSettings>` that set switches, or are meant to. */
 export function readAppSettings(file: ConfigFile, catalog: Catalog): SwitchList[] {
   return [
-    ...strayKeys(file),
+    ...misplacedKeys(file),
     ...keptAdds(file).flatMap(element => {
       const attribute = attributeOf(element, 'key');
       const key = attribute && decode(file.text, attribute.valueSpan);
@@ -37,20 +37,20 @@ export function readAppSettings(file: ConfigFile, catalog: Catalog): SwitchList[
   ];
 }
 
-function strayKeys({ text, elements }: ConfigFile): SwitchList[] {
+function misplacedKeys({ text, elements }: ConfigFile): SwitchList[] {
   return elements.flatMap((element): SwitchList[] => {
     const key =
       element.name === 'add' && element.parent && !isAppSetting(element) ? attributeOf(element, 'key') : undefined;
     if (!key || !hasPrefix(slice(text, key.valueSpan))) return [];
     const message = 'ASP.NET reads switch keys only directly inside <appSettings>.';
-    return [{ settings: [], flaws: [{ rule: 'misplaced-setting', span: key.valueSpan, message }] }];
+    return [{ settings: [], diagnostics: [{ rule: 'misplaced-setting', span: key.valueSpan, message }] }];
   });
 }
 
 /** Leaves out what a later `<remove>` or `<clear>` takes back. */
 function keptAdds(file: ConfigFile): XmlElement[] {
   const undone = new Set<string | XmlElement | undefined>();
-  const keyOf = (element: XmlElement) => valueOf(file.text, attributeOf(element, 'key'))?.toLowerCase() ?? '';
+  const keyOf = (element: XmlElement) => attributeText(file.text, attributeOf(element, 'key'))?.toLowerCase() ?? '';
   const kept: XmlElement[] = [];
   for (const element of file.elements.filter(({ parent }) => parent?.name === 'appSettings').reverse()) {
     if (element.name === 'clear') undone.add(element.parent);
@@ -63,45 +63,48 @@ function keptAdds(file: ConfigFile): XmlElement[] {
 
 function readKey(file: ConfigFile, element: XmlElement, key: Decoded, prefix: number): SwitchList {
   const attribute = attributeOf(element, 'value');
-  const text = valueOf(file.text, attribute) ?? '';
+  const text = attributeText(file.text, attribute) ?? '';
   const name = key.text.slice(prefix);
   const isComplete = attribute !== undefined && text.trim() !== '' && name.trim() !== '';
-  const isDesktop = file.role === 'app-config';
+  const isDesktop = file.kind === 'app-config';
   const setting: Setting = {
     name,
     nameSpan: key.spanOf(prefix, key.text.length),
     value: isComplete
       ? { span: trimSpan(file.text, attribute.valueSpan), text: hasPlaceholder(text) ? undefined : text }
       : undefined,
-    place: APP_SETTINGS,
+    syntax: APP_SETTINGS,
     span: element.span,
     holder: element.span,
     scope: file.isTransform ? undefined : scopeOf(element),
-    live: isComplete && hasPrefix(key.text) && !isDesktop,
+    effective: isComplete && hasPrefix(key.text) && !isDesktop,
   };
-  const flaw = (rule: Flaw['rule'], message: string, fixes: () => Fix[]): SwitchList => ({
+  const diagnostic = (rule: FormatDiagnostic['rule'], message: string, fixes: () => Fix[]): SwitchList => ({
     settings: [setting],
-    flaws: [{ rule, span: key.span, message, fixes, about: [setting] }],
+    diagnostics: [{ rule, span: key.span, message, fixes, about: [setting] }],
   });
 
   if (isDesktop) {
     const message = `Only ASP.NET reads switches from appSettings. Other programs read them from <${ELEMENT}> in <runtime>.`;
-    return flaw('misplaced-setting', message, () => moveIntoElement(file, element, setting));
+    return diagnostic('misplaced-setting', message, () => moveIntoElement(file, element, setting));
   }
   if (!hasPrefix(key.text)) {
     const message = `ASP.NET takes an appSettings key as a switch only if it starts with '${KEY_PREFIX}'.`;
     const edits = [replace(key.spanOf(0, prefix), KEY_PREFIX)];
-    return flaw('misplaced-setting', message, () => [{ title: `Start with '${KEY_PREFIX}'`, edits, preferred: true }]);
+    return diagnostic('misplaced-setting', message, () => [
+      { title: `Start with '${KEY_PREFIX}'`, edits, preferred: true },
+    ]);
   }
   if (isComplete || element.form === 'unfinished' || (file.isTransform && !attribute)) {
-    return { settings: [setting], flaws: [] };
+    return { settings: [setting], diagnostics: [] };
   }
-  if (name.trim() === '') return flaw('malformed-entry', 'This key names no switch, so it sets nothing.', () => []);
+  if (name.trim() === '')
+    return diagnostic('malformed-entry', 'This key names no switch, so it sets nothing.', () => []);
   const complete = (choice: boolean): Fix => ({
     title: `Set to ${choice}`,
     edits: [attribute ? replace(attribute.valueSpan, `${choice}`) : insert(key.span.end + 1, ` value="${choice}"`)],
   });
-  return flaw('malformed-entry', `${quote(name)} has no value, so ASP.NET ignores it.`, () =>
+  return diagnostic('malformed-entry', `${quote(name)} has no value, so ASP.NET ignores it.`, () =>
     [true, false].map(complete),
   );
 }

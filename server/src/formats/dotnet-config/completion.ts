@@ -1,6 +1,6 @@
-import type { Slot, StructureOffer } from '../../model/completion';
+import type { CompletionContext, StructureOffer } from '../../model/completion';
 import { isInComment, newElementAt, wrapIn } from '../../syntax/xml/editing';
-import { valueOf } from '../../syntax/xml/text';
+import { attributeText } from '../../syntax/xml/text';
 import { attributeAt, attributeOf, elementAt, type XmlAttribute, type XmlElement } from '../../syntax/xml/tree';
 import { slice, span } from '../../text/span';
 import { wordAround } from '../words';
@@ -10,7 +10,7 @@ import { scopeOf } from './overrides';
 import { APP_SETTINGS, DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
 import { XML_DECLARATION } from './writer';
 
-export function configSlotAt(file: ConfigFile, offset: number): Slot | undefined {
+export function configCompletionAt(file: ConfigFile, offset: number): CompletionContext | undefined {
   if (isInComment(file, offset)) return undefined;
   const element = elementAt(file, offset);
   const attribute = element && attributeAt(element, offset);
@@ -25,14 +25,14 @@ export function configSlotAt(file: ConfigFile, offset: number): Slot | undefined
   return offer && { kind: 'structure', span: position.span, offers: [offer] };
 }
 
-function inList(file: ConfigFile, element: XmlElement, { valueSpan }: XmlAttribute, offset: number): Slot {
-  const place = isDeclaredSection(file, element) ? DECLARED_SECTION : OVERRIDES;
+function inList(file: ConfigFile, element: XmlElement, { valueSpan }: XmlAttribute, offset: number): CompletionContext {
+  const syntax = isDeclaredSection(file, element) ? DECLARED_SECTION : OVERRIDES;
   const word = wordAround(file.text, offset, valueSpan);
   const before = slice(file.text, span(valueSpan.start, word.start));
   const [name = '', value] = before.slice(before.lastIndexOf(';') + 1).split('=');
-  if (value !== undefined) return { kind: 'value', span: word, place, name: name.trim() };
+  if (value !== undefined) return { kind: 'value', span: word, syntax, name: name.trim() };
   const hasEquals = slice(file.text, span(word.end, valueSpan.end)).trimStart().startsWith('=');
-  return { kind: 'name', span: word, place, after: hasEquals ? '' : '=', scope: scopeOf(element) };
+  return { kind: 'name', span: word, syntax, after: hasEquals ? '' : '=', scope: scopeOf(element) };
 }
 
 function inAppSetting(
@@ -40,25 +40,30 @@ function inAppSetting(
   element: XmlElement,
   attribute: XmlAttribute,
   offset: number,
-): Slot | undefined {
+): CompletionContext | undefined {
   const { valueSpan } = attribute;
-  const key = valueOf(file.text, attributeOf(element, 'key')) ?? '';
-  const place = APP_SETTINGS;
+  const key = attributeText(file.text, attributeOf(element, 'key')) ?? '';
+  const syntax = APP_SETTINGS;
   if (attribute.name === 'value' && hasPrefix(key)) {
-    return { kind: 'value', span: wordAround(file.text, offset, valueSpan), place, name: key.slice(KEY_PREFIX.length) };
+    return {
+      kind: 'value',
+      span: wordAround(file.text, offset, valueSpan),
+      syntax,
+      name: key.slice(KEY_PREFIX.length),
+    };
   }
   if (attribute.name !== 'key') return undefined;
   const nameSpan = span(valueSpan.start + KEY_PREFIX.length, valueSpan.end);
   if (hasPrefix(key) && offset >= nameSpan.start) {
-    return { kind: 'name', span: wordAround(file.text, offset, nameSpan), place, scope: keyScopeOf(element) };
+    return { kind: 'name', span: wordAround(file.text, offset, nameSpan), syntax, scope: keyScopeOf(element) };
   }
-  if (file.role !== 'web-config' || !KEY_PREFIX.toLowerCase().startsWith(key.toLowerCase())) return undefined;
+  if (file.kind !== 'web-config' || !KEY_PREFIX.toLowerCase().startsWith(key.toLowerCase())) return undefined;
   return { kind: 'structure', span: valueSpan, offers: [{ label: KEY_PREFIX, snippet: `${KEY_PREFIX}$0` }] };
 }
 
 /** The element or key, wrapped in as much as is missing around it. */
 function structureIn(file: ConfigFile, parent: XmlElement | undefined, offset: number): StructureOffer | undefined {
-  const isWeb = file.role === 'web-config';
+  const isWeb = file.kind === 'web-config';
   const section = isWeb ? 'appSettings' : 'runtime';
   const lines = [isWeb ? `<add key="${KEY_PREFIX}$1" value="$0" />` : `<${ELEMENT} value="$0" />`];
   const offer = (snippet: string[]) => ({ label: isWeb ? KEY_PREFIX : ELEMENT, snippet: snippet.join('\n') });
@@ -72,6 +77,6 @@ function structureIn(file: ConfigFile, parent: XmlElement | undefined, offset: n
     return isTaken || (!isWeb && parent.parent?.parent) ? undefined : offer(lines);
   }
   const hasSection = isWeb ? file.appSettings : file.runtime;
-  const isApplication = file.role !== 'other-config' && parent.name === 'configuration';
+  const isApplication = file.kind !== 'other-config' && parent.name === 'configuration';
   return parent === file.root && isApplication && !hasSection ? offer(wrapIn(section, lines)) : undefined;
 }

@@ -1,5 +1,5 @@
-import type { Role } from '../../model/file-kind';
-import { valueOf } from '../../syntax/xml/text';
+import type { FileKind } from '../../model/file-kind';
+import { attributeText } from '../../syntax/xml/text';
 import {
   attributeIgnoringCase,
   attributeOf,
@@ -8,12 +8,12 @@ import {
   type XmlElement,
   type XmlTree,
 } from '../../syntax/xml/tree';
-import { isSlipFor } from '../words';
+import { isTypoOf } from '../words';
 import { ELEMENT } from './syntax';
 
 /** A scanned `.config` file, and what its name and root say about it. */
 export interface ConfigFile extends XmlTree {
-  readonly role: Role;
+  readonly kind: FileKind;
   /** An XDT transform, which describes changes to another file. */
   readonly isTransform: boolean;
   readonly declaredSections: ReadonlySet<string | undefined>;
@@ -23,21 +23,21 @@ export interface ConfigFile extends XmlTree {
   readonly appSettings: XmlElement | undefined;
 }
 
-export function configFileOf(tree: XmlTree, path: string, role: Role): ConfigFile {
+export function configFileOf(tree: XmlTree, path: string, kind: FileKind): ConfigFile {
   const { text, root, elements } = tree;
   const sections = childOf(root, 'configSections')?.children ?? [];
   return {
     ...tree,
-    role,
+    kind,
     isTransform: /XML-Document-Transform|xdt:Transform/.test(text) || !/\.config$/i.test(path),
-    declaredSections: new Set(sections.map(section => valueOf(text, attributeOf(section, 'name')))),
+    declaredSections: new Set(sections.map(section => attributeText(text, attributeOf(section, 'name')))),
     runtime: elements.find(({ name, parent }) => name === 'runtime' && !parent?.parent),
     overrides: elements.find(element => element.name === ELEMENT && isInRuntime(element)),
     appSettings: appSettingsOf(tree),
   };
 }
 
-export function roleOf(fileName: string): Role {
+export function kindOf(fileName: string): FileKind {
   const name = fileName.toLowerCase();
   if (name.endsWith('.dll.config')) return 'library-config';
   if (name.startsWith('app.') || name.includes('.exe.')) return 'app-config';
@@ -45,7 +45,7 @@ export function roleOf(fileName: string): Role {
 }
 
 /** The element, or a slip for it. */
-export const isOverrides = (element: XmlElement): boolean => isSlipFor(element.name, ELEMENT);
+export const isOverrides = (element: XmlElement): boolean => isTypoOf(element.name, ELEMENT);
 
 export const isAppSetting = (element: XmlElement): boolean =>
   element.name === 'add' && element.parent?.name === 'appSettings';
@@ -61,7 +61,7 @@ export const isDeclaredSection = ({ root, declaredSections }: ConfigFile, elemen
 
 /** The `xdt:Transform` that applies to the element itself, whatever its namespace's prefix. */
 export function transformOf({ text }: XmlTree, element: XmlElement): string | undefined {
-  return valueOf(
+  return attributeText(
     text,
     element.attributes.find(attribute => attribute.name.endsWith(':Transform')),
   );

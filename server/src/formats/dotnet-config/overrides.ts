@@ -1,4 +1,4 @@
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { renameElement } from '../../syntax/xml/editing';
@@ -21,8 +21,8 @@ import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
 import { addKeys, addToList, keysFor } from './writer';
 
 /** Why .NET passes over an element, and how to mend that. */
-interface Fault {
-  readonly rule: Flaw['rule'];
+interface Cause {
+  readonly rule: FormatDiagnostic['rule'];
   readonly message: string;
   readonly fix: (settings: readonly Setting[]) => Fix | undefined;
 }
@@ -32,20 +32,20 @@ export function readOverrides(file: ConfigFile): SwitchList[] {
   const elements = file.elements.filter(element => isOverrides(element) && !isRemoved(file, element));
   return elements.map(element => {
     const isSection = isDeclaredSection(file, element);
-    const fault = isSection ? undefined : faultOf(file, element);
+    const cause = isSection ? undefined : causeOf(file, element);
     const attribute = listAttributeOf(element);
     const list = attribute
       ? parseSwitchList(decode(file.text, attribute.valueSpan), {
-          place: isSection ? DECLARED_SECTION : OVERRIDES,
+          syntax: isSection ? DECLARED_SECTION : OVERRIDES,
           holder: element.span,
           scope: scopeOf(element),
-          live: !fault,
+          effective: !cause,
         })
-      : { settings: [], flaws: missingValue(file, element) };
-    if (fault) {
-      const { rule, message, fix } = fault;
+      : { settings: [], diagnostics: missingValue(file, element) };
+    if (cause) {
+      const { rule, message, fix } = cause;
       const fixes = () => [fix(list.settings)].filter(found => found !== undefined);
-      list.flaws.push({ rule, message, fixes, span: element.nameSpan, about: list.settings });
+      list.diagnostics.push({ rule, message, fixes, span: element.nameSpan, about: list.settings });
     }
     return list;
   });
@@ -53,7 +53,7 @@ export function readOverrides(file: ConfigFile): SwitchList[] {
 
 export const scopeOf = (element: XmlElement): string => `element at ${element.span.start}`;
 
-function faultOf(file: ConfigFile, element: XmlElement): Fault | undefined {
+function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
   const first = file.overrides;
   const removal = () => removeWithLine(file.text, element.span);
   const moveTo = (title: string) => (): Fix | undefined => {
@@ -63,7 +63,7 @@ function faultOf(file: ConfigFile, element: XmlElement): Fault | undefined {
     return { title, edits: [removal(), ...addToList(file, raw)], preferred: true };
   };
 
-  if (file.role === 'web-config') {
+  if (file.kind === 'web-config') {
     return {
       rule: 'misplaced-setting',
       message: `ASP.NET ignores <${ELEMENT}> in web.config. Write each switch as an appSettings key that starts with '${KEY_PREFIX}'.`,
@@ -82,7 +82,7 @@ function faultOf(file: ConfigFile, element: XmlElement): Fault | undefined {
       fix: () => ({
         title: `Change to '${ELEMENT}'`,
         edits: renameElement(element, ELEMENT),
-        certain: !first && sameIgnoringCase(element.name, ELEMENT),
+        safe: !first && sameIgnoringCase(element.name, ELEMENT),
         preferred: true,
       }),
     };
@@ -108,7 +108,7 @@ function faultOf(file: ConfigFile, element: XmlElement): Fault | undefined {
   };
 }
 
-function missingValue(file: ConfigFile, element: XmlElement): Flaw[] {
+function missingValue(file: ConfigFile, element: XmlElement): FormatDiagnostic[] {
   if (file.isTransform || element.form === 'unfinished') return [];
   const [only, ...others] = element.attributes;
   const fix: Fix =

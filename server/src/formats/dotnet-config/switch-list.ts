@@ -1,4 +1,4 @@
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
@@ -7,11 +7,11 @@ import { insert, remove, replace } from '../../text/edit';
 import { span, type Span } from '../../text/span';
 import { quote } from '../../wording/phrases';
 
-type Shared = Pick<Setting, 'place' | 'holder' | 'scope' | 'live'>;
+type Shared = Pick<Setting, 'syntax' | 'holder' | 'scope' | 'effective'>;
 
 export interface SwitchList {
   readonly settings: Setting[];
-  readonly flaws: Flaw[];
+  readonly diagnostics: FormatDiagnostic[];
 }
 
 const NEXT_NAME = String.raw`(?=[^\s=,]{1,500}\s*=)`;
@@ -24,7 +24,7 @@ const WRONG_SEPARATOR = new RegExp(
 
 /** Reads `a=true;b=false` as .NET Framework does: split at `;`, then at the first `=`, with no name trimmed. */
 export function parseSwitchList(list: Decoded, shared: Shared): SwitchList {
-  const result: SwitchList = { settings: [], flaws: [] };
+  const result: SwitchList = { settings: [], diagnostics: [] };
   // The native config reader trims the attribute as a whole.
   const first = Math.max(list.text.search(/[^ \t\r\n]/), 0);
   for (const part of list.text.slice(first).matchAll(/[^;]+/g)) {
@@ -35,7 +35,7 @@ export function parseSwitchList(list: Decoded, shared: Shared): SwitchList {
 
 function addPart(result: SwitchList, list: Decoded, start: number, part: string, shared: Shared): void {
   const separators = hasPlaceholder(part) ? [] : [...part.matchAll(WRONG_SEPARATOR)];
-  const context = separators.length > 0 ? { ...shared, live: false } : shared;
+  const context = separators.length > 0 ? { ...shared, effective: false } : shared;
   const before = result.settings.length;
   let from = 0;
   for (const separator of separators) {
@@ -49,24 +49,24 @@ function addPart(result: SwitchList, list: Decoded, start: number, part: string,
     const at = list.spanOf(start + index, start + index + text.length);
     const found =
       text === '' ? 'and one is missing here' : `not ${text.trim() === '' ? 'white space' : quote(text.trim())}`;
-    result.flaws.push({
+    result.diagnostics.push({
       rule: 'malformed-entry',
       span: at,
       about,
       message: `Switches are separated by ';', ${found}. .NET takes all that follows the first '=' as one value, and ignores it.`,
-      fixes: () => [{ title: "Separate with ';'", edits: [replace(at, ';')], certain: true }],
+      fixes: () => [{ title: "Separate with ';'", edits: [replace(at, ';')], safe: true }],
     });
   }
 }
 
-function addEntry({ settings, flaws }: SwitchList, list: Decoded, { start, end }: Span, shared: Shared): void {
+function addEntry({ settings, diagnostics }: SwitchList, list: Decoded, { start, end }: Span, shared: Shared): void {
   const entry = list.text.slice(start, end).trimEnd();
   const whole = list.spanOf(start, start + entry.length);
   const equals = entry.indexOf('=');
   const name = equals < 0 ? entry : entry.slice(0, equals);
   if (hasPlaceholder(name)) return;
   const malformed = (message: string, fixes: () => Fix[], about: Setting[] = []) =>
-    flaws.push({ rule: 'malformed-entry', span: whole, message, fixes, about });
+    diagnostics.push({ rule: 'malformed-entry', span: whole, message, fixes, about });
   if (name.trim() === '') {
     malformed('This entry has no name, so .NET ignores it.', () => [{ title: 'Remove it', edits: [remove(whole)] }]);
     return;
@@ -77,7 +77,7 @@ function addEntry({ settings, flaws }: SwitchList, list: Decoded, { start, end }
   const valueSpan = list.spanOf(valueStart, valueStart + text.trim().length);
   const value = text.trim() === '' ? undefined : { span: valueSpan, text: hasPlaceholder(text) ? undefined : text };
   const nameSpan = list.spanOf(start, start + name.length);
-  const setting = { ...shared, name, nameSpan, value, span: whole, live: shared.live && value !== undefined };
+  const setting = { ...shared, name, nameSpan, value, span: whole, effective: shared.effective && value !== undefined };
   settings.push(setting);
   if (value) return;
 

@@ -1,5 +1,5 @@
 import { ASP_NET_CORE } from '../../catalog/facts';
-import type { Place } from '../../model/setting';
+import type { SettingSyntax } from '../../model/setting';
 import { escapeXml } from '../../syntax/xml/text';
 
 export const ELEMENT = 'AppContextSwitchOverrides';
@@ -10,16 +10,16 @@ const inXml = {
   booleansOnly: true,
   writeName: escapeXml,
   writeValue: value => escapeXml(String(value)),
-} satisfies Partial<Place>;
+} satisfies Partial<SettingSyntax>;
 
-export const OVERRIDES: Place = { ...inXml, label: `<${ELEMENT}>`, runtime: 'framework' };
+export const OVERRIDES: SettingSyntax = { ...inXml, label: `<${ELEMENT}>`, runtime: 'framework' };
 
 /** The element as a declared section, which Microsoft.Data.SqlClient reads for itself on either runtime. */
-export const DECLARED_SECTION: Place = { ...inXml, label: `the ${ELEMENT} section` };
+export const DECLARED_SECTION: SettingSyntax = { ...inXml, label: `the ${ELEMENT} section` };
 
-export const APP_SETTINGS: Place = {
+export const APP_SETTINGS: SettingSyntax = {
   ...inXml,
   label: `${KEY_PREFIX} keys`,
   runtime: 'framework',
-  unreadBy: ASP_NET_CORE,
+  ignoredBy: ASP_NET_CORE,
 };

@@ -19,7 +19,7 @@ export function configWriter(file: ConfigFile, all: readonly Setting[]): Writer 
   const written = ({ name, value }: NewSetting) => [escapeXml(name), escapeXml(String(value))] as const;
   return {
     add: settings =>
-      file.role === 'web-config'
+      file.kind === 'web-config'
         ? addKeys(
             file,
             settings.map(setting => keyElement(...written(setting))),

@@ -1,8 +1,8 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { Slot, StructureOffer } from '../../model/completion';
-import type { Place } from '../../model/setting';
+import type { CompletionContext, StructureOffer } from '../../model/completion';
+import type { SettingSyntax } from '../../model/setting';
 import { isInComment, newElementAt } from '../../syntax/xml/editing';
-import { valueOf } from '../../syntax/xml/text';
+import { attributeText } from '../../syntax/xml/text';
 import { attributeAt, attributeOf, contentSpan, elementAt, type XmlElement, type XmlTree } from '../../syntax/xml/tree';
 import { sameIgnoringCase } from '../../text/characters';
 import { touches } from '../../text/span';
@@ -11,34 +11,34 @@ import { scopeOf } from './settings';
 import { isProperty, isSwitchItem, ITEM, ITEM_TYPE, PROPERTY } from './syntax';
 import { propertyFor } from './writer';
 
-export function msbuildSlotAt(tree: XmlTree, offset: number, catalog: Catalog): Slot | undefined {
+export function msbuildCompletionAt(tree: XmlTree, offset: number, catalog: Catalog): CompletionContext | undefined {
   const element = elementAt(tree, offset);
   if (!element || isInComment(tree, offset)) return undefined;
   const { text } = tree;
   const nameOf = (item: XmlElement) =>
-    valueOf(text, attributeOf(item, 'Include') ?? attributeOf(item, 'Update'))?.trim() ?? '';
+    attributeText(text, attributeOf(item, 'Include') ?? attributeOf(item, 'Update'))?.trim() ?? '';
 
   const attribute = isSwitchItem(element) ? attributeAt(element, offset) : undefined;
   if (attribute) {
     const span = wordAround(text, offset, attribute.valueSpan);
-    if (sameIgnoringCase(attribute.name, 'Value')) return { kind: 'value', span, place: ITEM, name: nameOf(element) };
-    if (attribute.name === 'Include') return { kind: 'name', span, place: ITEM, scope: scopeOf(text, element) };
-    return ['Update', 'Remove'].includes(attribute.name) ? { kind: 'name', span, place: ITEM } : undefined;
+    if (sameIgnoringCase(attribute.name, 'Value')) return { kind: 'value', span, syntax: ITEM, name: nameOf(element) };
+    if (attribute.name === 'Include') return { kind: 'name', span, syntax: ITEM, scope: scopeOf(text, element) };
+    return ['Update', 'Remove'].includes(attribute.name) ? { kind: 'name', span, syntax: ITEM } : undefined;
   }
 
   const content = contentSpan(element);
   if (element.form === 'open' && touches(content, offset)) {
-    const valueSlot = (place: Place, name: string): Slot => ({
+    const valueContext = (syntax: SettingSyntax, name: string): CompletionContext => ({
       kind: 'value',
       span: wordAround(text, offset, content),
-      place,
+      syntax,
       name,
     });
     const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
-    if (entry) return valueSlot(PROPERTY, entry.name);
+    if (entry) return valueContext(PROPERTY, entry.name);
     const { parent } = element;
     if (parent && isSwitchItem(parent) && sameIgnoringCase(element.name, 'Value'))
-      return valueSlot(ITEM, nameOf(parent));
+      return valueContext(ITEM, nameOf(parent));
   }
 
   const position = newElementAt(tree, offset);

@@ -2,11 +2,11 @@ import type { SwitchDocument } from '../../model/document';
 import { xmlComments } from '../../syntax/xml/editing';
 import { scanXml } from '../../syntax/xml/scanner';
 import type { XmlTree } from '../../syntax/xml/tree';
-import { xmlSyntaxFlaws } from '../../syntax/xml/well-formed';
+import { xmlSyntaxDiagnostics } from '../../syntax/xml/well-formed';
 import type { Format } from '../format';
-import { tooDeep, unreadDocument } from '../limits';
-import { msbuildSlotAt } from './completion';
-import { nearMissFlaws } from './near-misses';
+import { tooDeep, skippedDocument } from '../limits';
+import { msbuildCompletionAt } from './completion';
+import { typoDiagnostics } from './typos';
 import { readEntries } from './settings';
 import { msbuildWriter } from './writer';
 
@@ -27,23 +27,23 @@ export const msbuild: Format = {
     const tree = scanXml(text);
     const { root } = tree;
     if (root?.name !== 'Project') return undefined;
-    if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, 'msbuild', tooDeep(tree.tooDeepAt));
+    if (tree.tooDeepAt !== undefined) return skippedDocument(path, text, 'msbuild', tooDeep(tree.tooDeepAt));
     const entries = readEntries(tree, catalog);
     return {
       path,
       text,
       tree,
-      role: 'msbuild',
+      kind: 'msbuild',
       fragment: true,
       settings: entries.flatMap(entry => entry.settings),
-      flaws: () => [
-        ...xmlSyntaxFlaws(tree, 'MSBuild cannot load the file.'),
-        ...entries.flatMap(entry => entry.flaw ?? []),
-        ...nearMissFlaws(tree, catalog),
+      diagnostics: () => [
+        ...xmlSyntaxDiagnostics(tree, 'MSBuild cannot load the file.'),
+        ...entries.flatMap(entry => entry.diagnostic ?? []),
+        ...typoDiagnostics(tree, catalog),
       ],
       ...xmlComments(tree),
-      slotAt: offset => msbuildSlotAt(tree, offset, catalog),
-      writer: tree.problem ? undefined : msbuildWriter(text, root, entries, catalog),
+      completionContextAt: offset => msbuildCompletionAt(tree, offset, catalog),
+      writer: tree.syntaxError ? undefined : msbuildWriter(text, root, entries, catalog),
     };
   },
 };

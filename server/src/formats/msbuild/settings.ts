@@ -1,9 +1,9 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting, Value } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
-import { contentOf, decode, valueOf } from '../../syntax/xml/text';
+import { contentOf, decode, attributeText } from '../../syntax/xml/text';
 import { attributeOf, lineageOf, type XmlElement, type XmlTree } from '../../syntax/xml/tree';
 import { insert, replace } from '../../text/edit';
 import { trimSpan, type Span } from '../../text/span';
@@ -24,7 +24,7 @@ import {
 export interface Entry {
   readonly element: XmlElement;
   readonly settings: readonly Setting[];
-  readonly flaw?: Flaw;
+  readonly diagnostic?: FormatDiagnostic;
 }
 
 /** The items and properties of a file that set switches. */
@@ -43,7 +43,7 @@ export function scopeOf(text: string, element: XmlElement): string {
   const conditions = lineageOf(element).map(outer =>
     ['When', 'Otherwise', 'Target'].includes(outer.name)
       ? outer.span.start
-      : (valueOf(text, attributeOf(outer, 'Condition')) ?? ''),
+      : (attributeText(text, attributeOf(outer, 'Condition')) ?? ''),
   );
   return [isProperty(element) ? 'property' : 'item', ...conditions.filter(condition => condition !== '')].join('\n');
 }
@@ -71,11 +71,11 @@ function readProperty(text: string, element: XmlElement, name: string): Entry {
         nameSpan,
         indirect: true,
         value,
-        place: PROPERTY,
+        syntax: PROPERTY,
         span,
         holder: span,
         scope,
-        live: value !== undefined,
+        effective: value !== undefined,
         conditional: isUnderCondition(scope),
       },
     ],
@@ -89,7 +89,7 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
     element,
     settings,
     ...(element.form !== 'unfinished' && {
-      flaw: { rule: 'malformed-entry', span: element.nameSpan, message, about: settings, fixes: () => fixes },
+      diagnostic: { rule: 'malformed-entry', span: element.nameSpan, message, about: settings, fixes: () => fixes },
     }),
   });
   if (attributeOf(element, 'Remove')) return { element, settings: [] };
@@ -117,11 +117,11 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
       name: unescapeMsbuild(name),
       nameSpan: list.spanOf(index, index + name.length),
       value: written && valueFrom(text, written),
-      place: ITEM,
+      syntax: ITEM,
       span: element.span,
       holder: element.span,
       scope: include && !isConditional ? scope : undefined,
-      live: written !== undefined,
+      effective: written !== undefined,
       conditional: isConditional || isUnderCondition(scope),
     }));
   if (list.text.trim() === '') return malformed("The item's 'Include' attribute is empty, so it names no switch.", []);
@@ -141,5 +141,5 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
 function misplacedItem(element: XmlElement): Entry[] {
   if (!attributeOf(element, 'Include')) return [];
   const message = `<${ITEM_TYPE}> is an item, and MSBuild takes it only inside an <ItemGroup>.`;
-  return [{ element, settings: [], flaw: { rule: 'misplaced-setting', span: element.nameSpan, message } }];
+  return [{ element, settings: [], diagnostic: { rule: 'misplaced-setting', span: element.nameSpan, message } }];
 }

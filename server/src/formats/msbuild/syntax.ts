@@ -1,4 +1,4 @@
-import type { Place } from '../../model/setting';
+import type { SettingSyntax } from '../../model/setting';
 import { readBoolean, readInt32 } from '../../runtime/readers';
 import { contentOf, decode, escapeXml } from '../../syntax/xml/text';
 import { attributeIgnoringCase, type XmlElement } from '../../syntax/xml/tree';
@@ -18,9 +18,9 @@ const inMsbuild = {
   runtime: 'core',
   writeName: escape,
   writeValue: value => escape(String(value)),
-} satisfies Partial<Place>;
-export const ITEM: Place = { ...inMsbuild, label: `${ITEM_TYPE} items` };
-export const PROPERTY: Place = { ...inMsbuild, label: 'this MSBuild property' };
+} satisfies Partial<SettingSyntax>;
+export const ITEM: SettingSyntax = { ...inMsbuild, label: `${ITEM_TYPE} items` };
+export const PROPERTY: SettingSyntax = { ...inMsbuild, label: 'this MSBuild property' };
 
 export const hasExpression = (text: string): boolean => /[$@%]\(/.test(text);
 

@@ -1,11 +1,11 @@
-import type { Slot } from '../../model/completion';
+import type { CompletionContext } from '../../model/completion';
 import { endOfLine, startOfLine } from '../../text/layout';
 import { span, touches } from '../../text/span';
 import { wordAround } from '../words';
-import { KEYS, PLACES, viewOf } from './keys';
+import { KEYS, SYNTAXES, viewOf } from './keys';
 import type { RegistryFile } from './parser';
 
-export function registrySlotAt({ text, sections }: RegistryFile, offset: number): Slot | undefined {
+export function registryCompletionAt({ text, sections }: RegistryFile, offset: number): CompletionContext | undefined {
   const line = span(startOfLine(text, offset), endOfLine(text, offset));
   const typed = text.slice(line.start, offset);
   if (typed.startsWith('[')) {
@@ -18,19 +18,19 @@ export function registrySlotAt({ text, sections }: RegistryFile, offset: number)
   if (!section || /^\s*\[/m.test(text.slice(section.span.end, line.start)) || /^\s*;/.test(typed)) return undefined;
 
   const scope = viewOf(section.key);
-  const place = PLACES[scope];
+  const syntax = SYNTAXES[scope];
   const value = section.values.find(({ span: whole }) => touches(whole, offset));
   if (value?.data && touches(value.data.span, offset))
-    return { kind: 'value', span: value.data.span, place, name: value.name };
+    return { kind: 'value', span: value.data.span, syntax, name: value.name };
   if (value && !touches(value.nameSpan, offset)) return undefined;
 
   const word = wordAround(text, offset, line);
   const before = text[word.start - 1] === '"' ? '' : '"';
-  if (value?.data) return { kind: 'name', span: value.nameSpan, place, scope };
+  if (value?.data) return { kind: 'name', span: value.nameSpan, syntax, scope };
   return {
     kind: 'name',
     span: span(word.start, word.end + (text[word.end] === '"' ? 1 : 0)),
-    place,
+    syntax,
     before,
     after: '"=',
     scope,

@@ -1,4 +1,4 @@
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Writer } from '../../model/document';
 import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
@@ -6,10 +6,10 @@ import { insert, replace } from '../../text/edit';
 import { layOut, lineEndOf, removeWithLine } from '../../text/layout';
 import { span } from '../../text/span';
 import type { Format } from '../format';
-import { registrySlotAt } from './completion';
-import { isSwitchKey, KEYS, PLACES, resemblesSwitchKey, viewOf } from './keys';
+import { registryCompletionAt } from './completion';
+import { isSwitchKey, KEYS, SYNTAXES, resemblesSwitchKey, viewOf } from './keys';
 import { parseRegistry, type RegistryFile, type RegistrySection } from './parser';
-import { valueOf } from './values';
+import { readData } from './values';
 
 const HEADER = 'Windows Registry Editor Version 5.00';
 
@@ -25,42 +25,45 @@ export const registry: Format = {
     return {
       path,
       text,
-      role: 'registry',
+      kind: 'registry',
       fragment: true,
       settings: sections.flatMap(section => section.settings),
-      flaws: () => [...headerFlaws(file), ...sections.flatMap(section => section.flaws)],
+      diagnostics: () => [...headerDiagnostics(file), ...sections.flatMap(section => section.diagnostics)],
       comments: () => file.comments,
       statementAt: offset => offset,
       writeComment: comment => `; ${comment}`,
-      slotAt: offset => registrySlotAt(file, offset),
+      completionContextAt: offset => registryCompletionAt(file, offset),
       writer: writerOf(file),
     };
   },
 };
 
-function readSection({ key, keySpan, values }: RegistrySection): { settings: Setting[]; flaws: Flaw[] } {
+function readSection({ key, keySpan, values }: RegistrySection): {
+  settings: Setting[];
+  diagnostics: FormatDiagnostic[];
+} {
   const view = viewOf(key);
   const isRead = isSwitchKey(key);
   // `"name"=-` deletes a value.
   const settings = values
     .filter(value => value.data?.raw !== '-' && !hasPlaceholder(value.name))
     .map((written): Setting => {
-      const value = valueOf(written);
+      const value = readData(written);
       const { name, nameSpan, span: whole } = written;
       return {
         name,
         nameSpan,
         value,
-        place: PLACES[view],
+        syntax: SYNTAXES[view],
         span: whole,
         holder: whole,
         scope: view,
-        live: isRead && value !== undefined,
+        effective: isRead && value !== undefined,
       };
     });
-  const flaws = settings.filter(setting => !setting.value).map(malformed);
+  const diagnostics = settings.filter(setting => !setting.value).map(malformed);
   if (!isRead && settings.length > 0) {
-    flaws.push({
+    diagnostics.push({
       rule: 'misplaced-setting',
       span: keySpan,
       about: settings,
@@ -70,17 +73,17 @@ function readSection({ key, keySpan, values }: RegistrySection): { settings: Set
       ],
     });
   }
-  return { settings, flaws };
+  return { settings, diagnostics };
 }
 
-const malformed = (setting: Setting): Flaw => ({
+const malformed = (setting: Setting): FormatDiagnostic => ({
   rule: 'malformed-entry',
   span: setting.span,
   about: [setting],
   message: 'regedit skips this line. A switch is written as "name"="true", with both parts in straight quotes.',
 });
 
-function headerFlaws({ text, sections }: RegistryFile): Flaw[] {
+function headerDiagnostics({ text, sections }: RegistryFile): FormatDiagnostic[] {
   if (sections.length === 0 || /^\s*(Windows Registry Editor Version 5\.00|REGEDIT4)/.test(text)) return [];
   return [
     {
@@ -98,8 +101,8 @@ function writerOf({ text, sections }: RegistryFile): Writer {
   return {
     add: (settings, only) =>
       (only ? [only] : (['64-bit', '32-bit'] as const)).map((view, index) => {
-        const place = PLACES[view];
-        const lines = settings.map(({ name, value }) => `"${place.writeName(name)}"=${place.writeValue(value)}`);
+        const syntax = SYNTAXES[view];
+        const lines = settings.map(({ name, value }) => `"${syntax.writeName(name)}"=${syntax.writeValue(value)}`);
         const section = sections.findLast(({ key }) => isSwitchKey(key) && viewOf(key) === view);
         if (section) return insert(section.span.end, layOut(text, lines, ''));
         const header = text.trim() === '' && index === 0 ? HEADER : '';

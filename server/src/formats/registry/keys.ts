@@ -1,4 +1,4 @@
-import type { Place, RegistryView } from '../../model/setting';
+import type { SettingSyntax, RegistryView } from '../../model/setting';
 
 const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
 
@@ -7,7 +7,7 @@ export const KEYS: Readonly<Record<RegistryView, string>> = {
   '32-bit': String.raw`HKEY_LOCAL_MACHINE\SOFTWARE\Wow6432Node\Microsoft\.NETFramework\AppContext`,
 };
 
-const placeIn = (view: RegistryView): Place => ({
+const syntaxIn = (view: RegistryView): SettingSyntax => ({
   label: 'the registry',
   origin: 'registry',
   runtime: 'framework',
@@ -18,9 +18,9 @@ const placeIn = (view: RegistryView): Place => ({
   writeValue: value => `"${escapeRegistry(String(value))}"`,
 });
 
-export const PLACES: Readonly<Record<RegistryView, Place>> = {
-  '64-bit': placeIn('64-bit'),
-  '32-bit': placeIn('32-bit'),
+export const SYNTAXES: Readonly<Record<RegistryView, SettingSyntax>> = {
+  '64-bit': syntaxIn('64-bit'),
+  '32-bit': syntaxIn('32-bit'),
 };
 
 export const viewOf = (key: string): RegistryView => (/\\Wow6432Node\\/i.test(key) ? '32-bit' : '64-bit');

@@ -3,7 +3,7 @@ import { hasPlaceholder } from '../../runtime/intent';
 import { unescapeRegistry, type RegistryValue } from './parser';
 
 /** What .NET Framework gets from a value's data. Undefined if regedit would not import the line. */
-export function valueOf({ data }: RegistryValue): Value | undefined {
+export function readData({ data }: RegistryValue): Value | undefined {
   if (!data) return undefined;
   const { raw, span } = data;
   if (hasPlaceholder(raw)) return { span, text: undefined };

@@ -1,10 +1,10 @@
-import type { Slot } from '../../model/completion';
+import type { CompletionContext } from '../../model/completion';
 import { objectLines } from '../../syntax/json/editing';
 import type { Token } from '../../syntax/json/tokens';
 import { contentOf, type JsonContainer, type JsonMember } from '../../syntax/json/tree';
 import { span, touches, type Span } from '../../text/span';
 import { PROPERTIES, type RuntimeconfigFile } from './shape';
-import { CONFIG_PROPERTIES as place } from './values';
+import { CONFIG_PROPERTIES as syntax } from './values';
 
 /** Where the cursor stands in an object. */
 interface Position {
@@ -16,7 +16,7 @@ interface Position {
   readonly separator: ',' | '';
 }
 
-export function runtimeconfigSlotAt(file: RuntimeconfigFile, offset: number): Slot | undefined {
+export function runtimeconfigCompletionAt(file: RuntimeconfigFile, offset: number): CompletionContext | undefined {
   if (file.comments.some(comment => isInComment(file.text, comment, offset))) return undefined;
   if (file.text.trim() === '')
     return offer(objectLines(undefined, [skeleton(file.route)]).join('\n'), span(offset, offset));
@@ -45,25 +45,28 @@ function positionIn({ members }: JsonContainer, offset: number): Position {
   return { offset, member, part, separator: needsComma ? ',' : '' };
 }
 
-function amongSwitches({ offset, member, part, separator }: Position): Slot | undefined {
+function amongSwitches({ offset, member, part, separator }: Position): CompletionContext | undefined {
   const here = span(offset, offset);
   if (!member?.key || part === 'gap')
-    return { kind: 'name', span: here, place, before: '"', after: '": ', scope: PROPERTIES };
+    return { kind: 'name', span: here, syntax, before: '"', after: '": ', scope: PROPERTIES };
   const { key, value, colon } = member;
-  if (part === 'key') return touches(contentOf(key), offset) ? nameSlot(key, colon !== undefined) : undefined;
+  if (part === 'key') return touches(contentOf(key), offset) ? nameContext(key, colon !== undefined) : undefined;
   if (value && 'members' in value) return undefined;
   const replaced = value && touches(value.span, offset) ? value.span : here;
-  return { kind: 'value', span: replaced, place, name: key.text, after: separator };
+  return { kind: 'value', span: replaced, syntax, name: key.text, after: separator };
 }
 
-function nameSlot(key: Token, hasColon: boolean): Slot {
+function nameContext(key: Token, hasColon: boolean): CompletionContext {
   const content = contentOf(key);
-  const slot = { kind: 'name', place, scope: PROPERTIES, before: key.kind === 'word' ? '"' : '' } as const;
-  if (!hasColon) return { ...slot, span: span(content.start, key.span.end), after: '": ' };
-  return { ...slot, span: content, after: content.end === key.span.end ? '"' : '' };
+  const position = { kind: 'name', syntax, scope: PROPERTIES, before: key.kind === 'word' ? '"' : '' } as const;
+  if (!hasColon) return { ...position, span: span(content.start, key.span.end), after: '": ' };
+  return { ...position, span: content, after: content.end === key.span.end ? '"' : '' };
 }
 
-function onTheRoute({ offset, member, part, separator }: Position, missing: readonly string[]): Slot | undefined {
+function onTheRoute(
+  { offset, member, part, separator }: Position,
+  missing: readonly string[],
+): CompletionContext | undefined {
   const newKey = part === 'key' && member?.colon === undefined ? member?.key?.span : undefined;
   const replaced = part === 'gap' ? span(offset, offset) : newKey;
   return replaced && offer(skeleton(missing).join('\n') + separator, replaced);
@@ -72,7 +75,7 @@ function onTheRoute({ offset, member, part, separator }: Position, missing: read
 const skeleton = (keys: readonly string[]): string[] =>
   keys.reduceRight((inner, key) => objectLines(key, [inner]), ['$0']);
 
-const offer = (snippet: string, replaced: Span): Slot => ({
+const offer = (snippet: string, replaced: Span): CompletionContext => ({
   kind: 'structure',
   span: replaced,
   offers: [{ label: PROPERTIES, snippet }],

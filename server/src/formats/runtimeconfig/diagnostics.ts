@@ -1,5 +1,5 @@
-import type { Flaw } from '../../model/diagnostic';
-import { jsonSyntaxFlaws } from '../../syntax/json/editing';
+import type { FormatDiagnostic } from '../../model/diagnostic';
+import { jsonSyntaxDiagnostics } from '../../syntax/json/editing';
 import { span } from '../../text/span';
 import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
 
@@ -12,27 +12,35 @@ const CONSEQUENCES: Readonly<Record<Consumer, string>> = {
   sdk: 'The SDK cannot read the file.',
 };
 
-export function flawsOf(
+export function diagnosticsOf(
   file: RuntimeconfigFile,
-  strays: readonly Flaw[],
+  misplacements: readonly FormatDiagnostic[],
   consumer: Consumer,
   encoding = '',
-): readonly Flaw[] {
+): readonly FormatDiagnostic[] {
   const consequence = CONSEQUENCES[consumer];
   if (consumer !== 'sdk' && /^utf-(16|32)/.test(encoding)) {
     const message = `This file is saved as ${encoding.slice(0, 6).toUpperCase()}, and the host reads only UTF-8. ${consequence}`;
-    return [{ rule: 'syntax-error', span: span(0, Math.min(file.text.length, 1)), message }, ...strays];
+    return [{ rule: 'syntax-error', span: span(0, Math.min(file.text.length, 1)), message }, ...misplacements];
   }
   // Members can't be moved safely in a broken file.
-  if (file.problem)
-    return [...jsonSyntaxFlaws(file, consequence), ...strays.map(stray => ({ ...stray, fixes: () => [] }))];
-  if (strays.length === 0) return shapeFlaws(file, consumer);
+  if (file.syntaxError)
+    return [
+      ...jsonSyntaxDiagnostics(file, consequence),
+      ...misplacements.map(misplaced => ({ ...misplaced, fixes: () => [] })),
+    ];
+  if (misplacements.length === 0) return shapeDiagnostics(file, consumer);
   // A stray explains what is missing from the proper place.
   const lacksOptions = consumer === 'host' && file.objects.length < 2;
-  return lacksOptions ? strays.map(stray => ({ ...stray, message: `${stray.message} ${consequence}` })) : strays;
+  return lacksOptions
+    ? misplacements.map(misplaced => ({ ...misplaced, message: `${misplaced.message} ${consequence}` }))
+    : misplacements;
 }
 
-function shapeFlaws({ objects: [root, options], properties }: RuntimeconfigFile, consumer: Consumer): Flaw[] {
+function shapeDiagnostics(
+  { objects: [root, options], properties }: RuntimeconfigFile,
+  consumer: Consumer,
+): FormatDiagnostic[] {
   if (consumer === 'host' && root && !options) {
     const message = `The file has no '${OPTIONS}' object, so the app will not start.`;
     return [{ rule: 'syntax-error', span: span(root.span.start, root.span.start + 1), message }];

@@ -14,14 +14,14 @@ export function moveProperties(file: RuntimeconfigFile, parent: JsonContainer, m
   if (!home) {
     const wrapped = [`"${OPTIONS}": {`, ...linesOf(text, member).map(line => indentUnitOf(text) + line), '}'];
     const lineStart = lineEndOf(text) + indentAt(text, member.span.start);
-    return { title: `Wrap in '${OPTIONS}'`, edits: [replace(member.span, wrapped.join(lineStart))], certain: true };
+    return { title: `Wrap in '${OPTIONS}'`, edits: [replace(member.span, wrapped.join(lineStart))], safe: true };
   }
   if (!file.properties) {
     const edits = [...removal, ...appendMembers(text, home, [linesOf(text, member)])];
     return {
       title: `Move '${PROPERTIES}' ${file.isTemplate ? 'to the top' : `into '${OPTIONS}'`}`,
       edits,
-      certain: true,
+      safe: true,
     };
   }
   const members = asObject(member.value)?.members.map(inner => linesOf(text, inner)) ?? [];
@@ -51,7 +51,7 @@ export function unwrap(text: string, member: JsonMember, wrapper: JsonContainer)
   if (comma !== undefined && last && last.comma === undefined) edits.push(insert(last.span.end, ','));
   if (comma !== undefined && comma > end) edits.push(remove(span(comma, comma + 1)));
   edits.push(removeWithLine(text, span(end - 1, comma === end ? end + 1 : end)));
-  return { title: `Remove the '${OPTIONS}' wrapper`, edits, certain: true };
+  return { title: `Remove the '${OPTIONS}' wrapper`, edits, safe: true };
 }
 
 /** Moves some members of an inner object to the end of the outer one. */
@@ -64,7 +64,7 @@ export function lift(text: string, outer: JsonContainer, inner: JsonContainer, m
   return {
     title: 'Move the settings to the top',
     edits: [...removeMembers(text, inner, new Set(members)), ...added],
-    certain: true,
+    safe: true,
   };
 }
 

@@ -1,18 +1,18 @@
 import { lazy } from '../../collections/caching';
 import { fileNameOf } from '../../files/paths';
 import type { Writer } from '../../model/document';
-import type { Role } from '../../model/file-kind';
+import type { FileKind } from '../../model/file-kind';
 import { hasPlaceholder } from '../../runtime/intent';
 import { parseTarget, type Target } from '../../runtime/target';
 import { escapeJson, jsonComments, removeMembers } from '../../syntax/json/editing';
 import { asObject, contentOf, membersNamed, parseJson, type JsonNode } from '../../syntax/json/tree';
 import { span } from '../../text/span';
 import type { Format } from '../format';
-import { tooDeep, unreadDocument } from '../limits';
-import { runtimeconfigSlotAt } from './completion';
-import { flawsOf } from './diagnostics';
+import { tooDeep, skippedDocument } from '../limits';
+import { runtimeconfigCompletionAt } from './completion';
+import { diagnosticsOf } from './diagnostics';
 import { settingOf } from './members';
-import { findStrays } from './misplaced';
+import { findMisplaced } from './misplaced';
 import { addProperties, OPTIONS, shapeOf, type RuntimeconfigFile } from './shape';
 import { CONFIG_PROPERTIES } from './values';
 
@@ -22,35 +22,41 @@ export const TEMPLATE_NAME = 'runtimeconfig.template.json';
 export const runtimeconfig: Format = {
   matches: name => /runtimeconfig[^/]*\.json$/i.test(name),
 
-  parse({ path, text, encoding }, surroundings) {
+  parse({ path, text, encoding }, parseContext) {
     const name = fileNameOf(path).toLowerCase();
     const isForHost = /.\.runtimeconfig(\.dev)?\.json$/.test(name);
-    const isNamedTemplate = name === TEMPLATE_NAME || (!isForHost && surroundings.isTemplate(path));
-    const role: Role = isNamedTemplate ? 'template' : isForHost ? 'runtimeconfig' : 'stray-json';
+    const isNamedTemplate = name === TEMPLATE_NAME || (!isForHost && parseContext.isTemplate(path));
+    const kind: FileKind = isNamedTemplate ? 'template' : isForHost ? 'runtimeconfig' : 'misnamed-json';
     // Other ecosystems have a runtimeConfig.json too.
-    if (role === 'stray-json' && !/configProperties|runtimeOptions|"System\./i.test(text)) return undefined;
+    if (kind === 'misnamed-json' && !/configProperties|runtimeOptions|"System\./i.test(text)) return undefined;
     const tree = parseJson(text, isForHost ? 'host' : 'sdk');
-    if (tree.tooDeepAt !== undefined) return unreadDocument(path, text, role, tooDeep(tree.tooDeepAt));
+    if (tree.tooDeepAt !== undefined) return skippedDocument(path, text, kind, tooDeep(tree.tooDeepAt));
 
     // A stray file may be copied to either place, so either shape will do.
-    const file = shapeOf(tree, role === 'stray-json' ? membersNamed(tree.root, OPTIONS).length === 0 : isNamedTemplate);
-    const strays = findStrays(file, surroundings.catalog);
-    const strayed = new Set(strays.map(stray => stray.member));
+    const file = shapeOf(
+      tree,
+      kind === 'misnamed-json' ? membersNamed(tree.root, OPTIONS).length === 0 : isNamedTemplate,
+    );
+    const misplacements = findMisplaced(file, parseContext.catalog);
+    const misplacedMembers = new Set(misplacements.map(misplaced => misplaced.member));
     const holder = file.properties?.key ? contentOf(file.properties.key) : span(0, 0);
     const members = asObject(file.properties?.value)?.members ?? [];
-    const read = members.filter(member => !strayed.has(member) && !hasPlaceholder(member.key?.text ?? ''));
+    const read = members.filter(member => !misplacedMembers.has(member) && !hasPlaceholder(member.key?.text ?? ''));
     const consumer = !isForHost ? 'sdk' : name.endsWith('.dev.json') ? 'host-dev' : 'host';
     return {
       path,
       text,
-      role,
+      kind,
       fragment: consumer !== 'host',
-      settings: [...read.map(member => settingOf(member, holder, true)), ...strays.flatMap(stray => stray.about)],
+      settings: [
+        ...read.map(member => settingOf(member, holder, true)),
+        ...misplacements.flatMap(misplaced => misplaced.about),
+      ],
       ...appOf(file),
-      flaws: () => flawsOf(file, strays, consumer, encoding),
+      diagnostics: () => diagnosticsOf(file, misplacements, consumer, encoding),
       ...jsonComments(tree),
-      slotAt: offset => runtimeconfigSlotAt(file, offset),
-      writer: tree.problem && text.trim() !== '' ? undefined : writerOf(file),
+      completionContextAt: offset => runtimeconfigCompletionAt(file, offset),
+      writer: tree.syntaxError && text.trim() !== '' ? undefined : writerOf(file),
     };
   },
 };

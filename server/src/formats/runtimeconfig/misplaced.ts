@@ -1,5 +1,5 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { asObject, contentOf, membersNamed, type JsonContainer, type JsonMember } from '../../syntax/json/tree';
@@ -12,7 +12,7 @@ import { settingOf } from './members';
 import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
 
 /** Settings that stand where nothing reads them. */
-export interface Stray extends Flaw {
+export interface Misplaced extends FormatDiagnostic {
   readonly about: readonly Setting[];
   /** The member that holds them. */
   readonly member: JsonMember;
@@ -25,20 +25,20 @@ const isNamed = (member: JsonMember, name: string): boolean => sameIgnoringCase(
 const keySpanOf = (member: JsonMember) => (member.key ? contentOf(member.key) : member.span);
 
 /** Walks the objects along the route, and finds what has strayed from it. */
-export function findStrays(file: RuntimeconfigFile, catalog: Catalog): Stray[] {
+export function findMisplaced(file: RuntimeconfigFile, catalog: Catalog): Misplaced[] {
   return file.objects.flatMap((object, level) => {
     const expected = file.route[level];
     const isAbsent = expected !== undefined && membersNamed(object, expected).length === 0;
-    return object.members.flatMap((member): Stray[] => {
+    return object.members.flatMap((member): Misplaced[] => {
       if (expected === undefined) {
-        if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
-        return asObject(member.value) ? strayNames(file, object, member, catalog) : [];
+        if (isNamed(member, PROPERTIES)) return misplacedProperties(file, object, member);
+        return asObject(member.value) ? misplacedNames(file, object, member, catalog) : [];
       }
       if (member.value === file.objects[level + 1] || member === file.properties) return [];
       if (isAbsent && isNamed(member, expected)) return [miscased(member, expected)];
-      if (isNamed(member, PROPERTIES)) return strayProperties(file, object, member);
-      if (isNamed(member, OPTIONS)) return strayOptions(file, object, member);
-      return strayNames(file, object, member, catalog);
+      if (isNamed(member, PROPERTIES)) return misplacedProperties(file, object, member);
+      if (isNamed(member, OPTIONS)) return misplacedOptions(file, object, member);
+      return misplacedNames(file, object, member, catalog);
     });
   });
 }
@@ -49,23 +49,28 @@ function settingsUnder(member: JsonMember): Setting[] {
   return members.filter(inner => isNamed(inner, PROPERTIES)).flatMap(settingsUnder);
 }
 
-function stray(member: JsonMember, message: string, fix: () => Fix | undefined, about = settingsUnder(member)): Stray {
+function misplaced(
+  member: JsonMember,
+  message: string,
+  fix: () => Fix | undefined,
+  about = settingsUnder(member),
+): Misplaced {
   const fixes = () => [fix()].filter(found => found !== undefined);
   return { rule: 'misplaced-setting', span: keySpanOf(member), message, fixes, about, member };
 }
 
-function miscased(member: JsonMember, expected: string): Stray {
-  return stray(member, `Keys are case-sensitive, so .NET ignores this one. It reads '${expected}'.`, () => ({
+function miscased(member: JsonMember, expected: string): Misplaced {
+  return misplaced(member, `Keys are case-sensitive, so .NET ignores this one. It reads '${expected}'.`, () => ({
     title: `Change to '${expected}'`,
     edits: [replace(keySpanOf(member), expected)],
-    certain: true,
+    safe: true,
   }));
 }
 
 const describeRoute = (file: RuntimeconfigFile): string =>
   file.isTemplate ? `'${PROPERTIES}' at the top of a template` : `'${PROPERTIES}' inside '${OPTIONS}'`;
 
-function strayProperties(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Stray[] {
+function misplacedProperties(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Misplaced[] {
   if (settingsUnder(member).length === 0) return [];
   if (parent === file.properties?.value) {
     const inner = () => asObject(member.value)?.members.map(({ span }) => slice(file.text, span)) ?? [];
@@ -74,22 +79,22 @@ function strayProperties(file: RuntimeconfigFile, parent: JsonContainer, member:
       ...rewriteAsProperties(file, parent, member, inner()),
       title: `Remove the inner '${PROPERTIES}'`,
     });
-    return [stray(member, message, fix)];
+    return [misplaced(member, message, fix)];
   }
   const isRepeated = parent === file.objects[file.route.length - 1];
   const message = isRepeated
     ? `Of two '${PROPERTIES}' only the ${file.isTemplate ? 'last' : 'first'} is read, so these switches do nothing.`
     : `.NET reads switches only from ${describeRoute(file)}, so these do nothing.`;
-  return [stray(member, message, () => moveProperties(file, parent, member))];
+  return [misplaced(member, message, () => moveProperties(file, parent, member))];
 }
 
-function strayOptions(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Stray[] {
+function misplacedOptions(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Misplaced[] {
   const wrapper = asObject(member.value);
   if (!wrapper || wrapper.members.length === 0) return [];
   const properties = wrapper.members.find(inner => isNamed(inner, PROPERTIES));
   const move = () => properties && moveProperties(file, wrapper, properties);
   if (!file.isTemplate)
-    return [stray(member, `Only the first, top-level '${OPTIONS}' is read, so this one does nothing.`, move)];
+    return [misplaced(member, `Only the first, top-level '${OPTIONS}' is read, so this one does nothing.`, move)];
 
   const message = `The SDK copies a template's top level into '${OPTIONS}', so all that is wrapped in another '${OPTIONS}' is ignored.`;
   const meant = wrapper.members.filter(inner => !WRITTEN_BY_SDK.includes(inner.key?.text ?? ''));
@@ -100,11 +105,16 @@ function strayOptions(file: RuntimeconfigFile, parent: JsonContainer, member: Js
       ? unwrap(file.text, member, wrapper)
       : lift(file.text, parent, wrapper, meant);
   };
-  return meant.length > 0 ? [stray(member, message, fix)] : [];
+  return meant.length > 0 ? [misplaced(member, message, fix)] : [];
 }
 
 /** Known switches outside `configProperties`, or spelled as nested objects: `{"System": {"GC": {"Server": true}}}`. */
-function strayNames(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember, catalog: Catalog): Stray[] {
+function misplacedNames(
+  file: RuntimeconfigFile,
+  parent: JsonContainer,
+  member: JsonMember,
+  catalog: Catalog,
+): Misplaced[] {
   const leaves = leavesOf(member, '');
   const known = leaves.filter(({ name }) => name.includes('.') && catalog.find(name));
   const [first] = known;
@@ -118,7 +128,7 @@ function strayNames(file: RuntimeconfigFile, parent: JsonContainer, member: Json
 
   const flat = () =>
     leaves.map(({ leaf, name }) => `${JSON.stringify(name)}: ${slice(file.text, (leaf.value ?? leaf).span)}`);
-  return [stray(member, message, () => rewriteAsProperties(file, parent, member, flat()), about)];
+  return [misplaced(member, message, () => rewriteAsProperties(file, parent, member, flat()), about)];
 }
 
 function leavesOf(member: JsonMember, prefix: string): { leaf: JsonMember; name: string }[] {

@@ -1,9 +1,9 @@
-import type { Place } from '../../model/setting';
+import type { SettingSyntax } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
 import { escapeJson } from '../../syntax/json/editing';
 import type { JsonNode } from '../../syntax/json/tree';
 
-export const CONFIG_PROPERTIES: Place = {
+export const CONFIG_PROPERTIES: SettingSyntax = {
   label: 'runtimeconfig',
   origin: 'config',
   runtime: 'core',

@@ -41,7 +41,7 @@ export function handleCodeActions({ connection, client, session }: Services): vo
         actions.push(actionOf(CodeActionKind.RefactorRewrite, fix));
 
     // The editor asks whenever the cursor moves, and fixing everything is too much work to do each time.
-    const fixed = (only ? wants(CodeActionKind.SourceFixAll) : fixes.some(({ fix }) => fix.certain))
+    const fixed = (only ? wants(CodeActionKind.SourceFixAll) : fixes.some(({ fix }) => fix.safe))
       ? fixAll(context)
       : undefined;
     if (fixed?.count) {

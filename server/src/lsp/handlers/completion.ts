@@ -80,7 +80,7 @@ function toList(
     if (lead) item.filterText = lead + label;
     if (isSnippet) item.insertTextFormat = InsertTextFormat.Snippet;
     if (command) item.command = command;
-    if (kind !== 'value' && rank === RANKS.unread) item.tags = [CompletionItemTag.Deprecated];
+    if (kind !== 'value' && rank === RANKS.ineffective) item.tags = [CompletionItemTag.Deprecated];
     return item;
   });
   return { isIncomplete: isPartial, items, ...(client.hasDefaultEditRange && { itemDefaults: { editRange: range } }) };

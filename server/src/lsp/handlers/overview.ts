@@ -29,7 +29,7 @@ export function handleOverview({ connection, session, indexer }: Services): void
 }
 
 function toSwitch(session: Session, value: EffectiveValue): OverviewSwitch {
-  const { name, text, origin, winner, isInsecure, unread } = value;
+  const { name, text, origin, winner, isInsecure, whyIneffective } = value;
   const lineOf = ({ location }: Assignment): SourceLine | undefined =>
     location && { uri: session.uriOf(location.path), ...session.rangeOf(location.path, location.span).start };
   const file = origin === 'default' ? undefined : winner?.location?.path;
@@ -39,7 +39,7 @@ function toSwitch(session: Session, value: EffectiveValue): OverviewSwitch {
     origin: file ? fileNameOf(file) : origin === 'sdk' ? 'SDK' : origin,
     provenance: describeProvenance(value),
     isInsecure,
-    isUnread: unread !== undefined,
+    isUnread: whyIneffective !== undefined,
     at: winner && lineOf(winner),
     overridden: overriddenOf(value).map(loser => ({
       value: loser.text ?? '',

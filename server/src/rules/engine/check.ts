@@ -4,14 +4,14 @@ import { cached } from '../../collections/caching';
 import { groupBy } from '../../collections/grouping';
 import type { FileContext } from '../../effective/context';
 import { intendedEntry } from '../../effective/intended-entry';
-import type { Finding, Flaw, Severity } from '../../model/diagnostic';
+import type { RuleDiagnostic, FormatDiagnostic, Severity } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { intendedBoolean, intendedInteger } from '../../runtime/intent';
 import type { Subject } from './rule';
 import { Suppressions } from './suppression';
 
-export interface Diagnostic extends Finding, Pick<Flaw, 'plainJson'> {
+export interface Diagnostic extends RuleDiagnostic, Pick<FormatDiagnostic, 'plainJson'> {
   readonly rule: string;
   readonly severity: Severity;
 }
@@ -20,36 +20,42 @@ export interface Diagnostic extends Finding, Pick<Flaw, 'plainJson'> {
 export function check(context: FileContext): Diagnostic[] {
   const { document, workspace } = context;
   const { severities } = workspace.configurationFor(document.path);
-  const flaws = groupBy<Flaw, string>(document.flaws(), flaw => flaw.rule);
+  const fromFormat = groupBy<FormatDiagnostic, string>(document.diagnostics(), diagnostic => diagnostic.rule);
   const suppressions = new Suppressions(document);
   const written: Subject[] = [];
   for (const setting of document.settings) {
     if (setting.value) written.push({ setting, value: setting.value, entry: context.entryOf(setting) });
   }
-  let active = written.filter(({ setting }) => setting.live);
+  let effective = written.filter(({ setting }) => setting.effective);
 
   const diagnostics: Diagnostic[] = [];
   // A rule that is turned off still runs, so that its findings do not come back under another rule's name.
   for (const rule of RULES) {
-    const findings = rule.check({ context, written, active, suppressions, flaws: flaws.get(rule.id) ?? [] });
-    if (findings.length === 0) continue;
-    active = stillActive(active, findings);
-    for (const finding of findings) {
-      const severity = severities.get(rule.id) ?? finding.severity ?? rule.severity;
-      if (!suppressions.silences(rule.id, finding.span.start) && severity !== 'off')
-        diagnostics.push(Object.assign({}, finding, { rule: rule.id, severity }));
+    const reported = rule.check({
+      context,
+      written,
+      effective,
+      suppressions,
+      fromFormat: fromFormat.get(rule.id) ?? [],
+    });
+    if (reported.length === 0) continue;
+    effective = stillEffective(effective, reported);
+    for (const diagnostic of reported) {
+      const severity = severities.get(rule.id) ?? diagnostic.severity ?? rule.severity;
+      if (!suppressions.silences(rule.id, diagnostic.span.start) && severity !== 'off')
+        diagnostics.push(Object.assign({}, diagnostic, { rule: rule.id, severity }));
     }
   }
   return diagnostics.sort((a, b) => a.span.start - b.span.start);
 }
 
-function stillActive(active: Subject[], findings: readonly Finding[]): Subject[] {
+function stillEffective(effective: Subject[], reported: readonly RuleDiagnostic[]): Subject[] {
   // Findings may share one long list of settings.
-  const lists = new Set(findings.filter(finding => finding.dead).map(finding => finding.about));
-  if (lists.size === 0) return active;
-  const dead = new Set<Setting>();
-  for (const list of lists) list?.forEach(setting => dead.add(setting));
-  return active.filter(({ setting }) => !dead.has(setting));
+  const lists = new Set(reported.filter(diagnostic => diagnostic.ineffective).map(diagnostic => diagnostic.about));
+  if (lists.size === 0) return effective;
+  const ineffective = new Set<Setting>();
+  for (const list of lists) list?.forEach(setting => ineffective.add(setting));
+  return effective.filter(({ setting }) => !ineffective.has(setting));
 }
 
 const dangers = new WeakMap<readonly Setting[], boolean>();
@@ -57,18 +63,18 @@ const dangers = new WeakMap<readonly Setting[], boolean>();
 /** A finding's fixes. None is certain if it could put an insecure or fatal value into effect. */
 export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic): readonly Fix[] {
   const offered = fixes?.() ?? [];
-  if (!offered.some(fix => fix.certain)) return offered;
+  if (!offered.some(fix => fix.safe)) return offered;
   const isDangerous = cached(dangers, about, () => about.some(setting => isDangerousInEffect(context, setting)));
   return offered.map(fix =>
-    fix.certain && isDangerous ? { ...fix, certain: false } : fix.certain ? { ...fix, preferred: true } : fix,
+    fix.safe && isDangerous ? { ...fix, safe: false } : fix.safe ? { ...fix, preferred: true } : fix,
   );
 }
 
-const FIXABLE = new Set(RULES.filter(rule => rule.hasCertainFixes).map(rule => rule.id));
+const FIXABLE = new Set(RULES.filter(rule => rule.hasSafeFixes).map(rule => rule.id));
 
 /** The fix that `--fix` and fix-all apply. */
-export function certainFixOf(context: FileContext, diagnostic: Diagnostic): Fix | undefined {
-  return FIXABLE.has(diagnostic.rule) ? fixesOf(context, diagnostic).find(fix => fix.certain) : undefined;
+export function safeFixOf(context: FileContext, diagnostic: Diagnostic): Fix | undefined {
+  return FIXABLE.has(diagnostic.rule) ? fixesOf(context, diagnostic).find(fix => fix.safe) : undefined;
 }
 
 function isDangerousInEffect(context: FileContext, setting: Setting): boolean {

@@ -1,6 +1,6 @@
 import { FileContext } from '../../effective/context';
 import { applyEdits, type Edit } from '../../text/edit';
-import { certainFixOf, check } from './check';
+import { safeFixOf, check } from './check';
 
 /** One fix can uncover the next. Real files need two or three rounds. */
 const MOST_ROUNDS = 10;
@@ -29,7 +29,7 @@ export function fixAll(start: FileContext): Fixed {
 
 /** Of fixes that touch each other only the first is taken. The others get their turn in the next round. */
 function independentFixes(context: FileContext): (readonly Edit[])[] {
-  const offered = check(context).map(diagnostic => certainFixOf(context, diagnostic)?.edits);
+  const offered = check(context).map(diagnostic => safeFixOf(context, diagnostic)?.edits);
   const isClaimed = new Uint8Array(context.document.text.length + 1);
   const taken: (readonly Edit[])[] = [];
   for (const edits of new Set(offered)) {

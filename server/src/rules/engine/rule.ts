@@ -1,6 +1,6 @@
 import type { Switch } from '../../catalog/entry';
 import type { FileContext } from '../../effective/context';
-import type { Finding, Flaw, Severity } from '../../model/diagnostic';
+import type { RuleDiagnostic, FormatDiagnostic, Severity } from '../../model/diagnostic';
 import type { Setting, Value } from '../../model/setting';
 import type { Suppressions } from './suppression';
 
@@ -16,9 +16,9 @@ export interface RuleInput {
   /** Every setting that has a name and a value. */
   readonly written: readonly Subject[];
   /** Those that no flaw and no earlier rule has shown to do nothing. */
-  readonly active: readonly Subject[];
+  readonly effective: readonly Subject[];
   /** What the format found for this rule. */
-  readonly flaws: readonly Flaw[];
+  readonly fromFormat: readonly FormatDiagnostic[];
   readonly suppressions: Suppressions;
 }
 
@@ -37,19 +37,22 @@ export interface Rule extends RuleDocumentation {
   /** When single findings get another severity. */
   readonly severityNote?: string;
   /** Whether `--fix` can mend any of its findings. The other rules' fixes are made only when someone asks to see them. */
-  readonly hasCertainFixes?: boolean;
-  check(input: RuleInput): readonly Finding[];
+  readonly hasSafeFixes?: boolean;
+  check(input: RuleInput): readonly RuleDiagnostic[];
 }
 
 /** The check of a rule whose findings only the formats can make. */
-export const reportFlaws = ({ flaws }: RuleInput): readonly Finding[] => flaws;
+export const reportFromFormat = ({ fromFormat }: RuleInput): readonly RuleDiagnostic[] => fromFormat;
 
 /** Collects what a check finds for each item. */
-export function findEach<Item>(items: readonly Item[], find: (item: Item) => Finding | undefined): Finding[] {
-  const findings: Finding[] = [];
+export function diagnoseEach<Item>(
+  items: readonly Item[],
+  find: (item: Item) => RuleDiagnostic | undefined,
+): RuleDiagnostic[] {
+  const diagnostics: RuleDiagnostic[] = [];
   for (const item of items) {
-    const finding = find(item);
-    if (finding) findings.push(finding);
+    const diagnostic = find(item);
+    if (diagnostic) diagnostics.push(diagnostic);
   }
-  return findings;
+  return diagnostics;
 }

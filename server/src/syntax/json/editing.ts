@@ -1,4 +1,4 @@
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { SwitchDocument } from '../../model/document';
 import { insert, remove, replace, type Edit } from '../../text/edit';
 import { appendToBlock, indentAt, nested, removeWithLine } from '../../text/layout';
@@ -48,18 +48,19 @@ export function removeMembers(text: string, container: JsonContainer, unwanted: 
   return lastKept && last !== lastKept && last?.comma === undefined ? [...edits, ...commaOf(lastKept)] : edits;
 }
 
-export function jsonSyntaxFlaws({ problem, root }: JsonTree, consequence: string): Flaw[] {
-  if (!problem) return [];
-  const { remedy } = problem;
+export function jsonSyntaxDiagnostics({ syntaxError, root }: JsonTree, consequence: string): FormatDiagnostic[] {
+  if (!syntaxError) return [];
+  const { remedy } = syntaxError;
   const title = remedy ? `Change to ${remedy}` : 'Remove the comma';
   return [
     {
       rule: 'syntax-error',
-      span: problem.span,
-      message: `${problem.message}. ${consequence}`,
+      span: syntaxError.span,
+      message: `${syntaxError.message}. ${consequence}`,
       // An editor has nothing against an empty file, an array or, as it is set up for the template, a trailing comma.
       plainJson: root?.kind === 'object' && remedy !== '',
-      fixes: () => (remedy === undefined ? [] : [{ title, edits: [replace(problem.span, remedy)], preferred: true }]),
+      fixes: () =>
+        remedy === undefined ? [] : [{ title, edits: [replace(syntaxError.span, remedy)], preferred: true }],
     },
   ];
 }

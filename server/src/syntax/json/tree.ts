@@ -23,7 +23,7 @@ export interface JsonMember {
   readonly span: Span;
 }
 
-export interface JsonProblem {
+export interface JsonSyntaxError {
   readonly span: Span;
   readonly message: string;
   /** What the span should hold instead, where that is evident. */
@@ -35,7 +35,7 @@ export interface JsonTree {
   readonly root: JsonNode | undefined;
   readonly comments: readonly Span[];
   /** The first reason why the dialect's reader rejects the text. */
-  readonly problem: JsonProblem | undefined;
+  readonly syntaxError: JsonSyntaxError | undefined;
   readonly tooDeepAt: number | undefined;
 }
 
@@ -59,7 +59,7 @@ const LOOSE_WORD =
 class Parser {
   private readonly tokens: Tokens;
   private token: Token;
-  private problem: JsonProblem | undefined;
+  private syntaxError: JsonSyntaxError | undefined;
   private tooDeepAt: number | undefined;
 
   constructor(
@@ -78,8 +78,8 @@ class Parser {
       const rest = this.tokens.next();
       if (rest.kind !== 'end') this.report(rest.span, 'Nothing may follow the root object');
     }
-    const { text, problem, tooDeepAt } = this;
-    return { text, root, comments: this.tokens.comments, problem, tooDeepAt };
+    const { text, syntaxError, tooDeepAt } = this;
+    return { text, root, comments: this.tokens.comments, syntaxError, tooDeepAt };
   }
 
   private value(depth: number): JsonNode | undefined {
@@ -151,6 +151,6 @@ class Parser {
   }
 
   private report(at: Span, message: string, remedy?: string): void {
-    this.problem ??= { span: at, message, remedy };
+    this.syntaxError ??= { span: at, message, remedy };
   }
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../files/limits';
 import { span, type Span } from '../../text/span';
 import { quote } from '../../wording/phrases';
-import type { XmlAttribute, XmlElement, XmlProblem, XmlTree } from './tree';
+import type { XmlAttribute, XmlElement, XmlSyntaxError, XmlTree } from './tree';
 
 type Draft = { -readonly [Key in keyof XmlElement]: XmlElement[Key] } & { children: XmlElement[] };
 
@@ -11,7 +11,7 @@ const EQUALS = /[ \t\r\n]*=[ \t\r\n]*/y;
 const QUOTED = { '"': /[^"<]*/y, "'": /[^'<]*/y };
 const DOCTYPE = /<![^<>[]*(\[[^\]]*\]?[^<>]*)?>?/y;
 const DECLARATION = /^<\?xml(\s+(version|encoding|standalone)\s*=\s*("[\w.:-]+"|'[\w.:-]+'))+\s*\?>$/;
-const STRAY_AMPERSAND = /&(?!#\d+;|#x[\da-fA-F]+;|(lt|gt|amp|quot|apos);)/;
+const BARE_AMPERSAND = /&(?!#\d+;|#x[\da-fA-F]+;|(lt|gt|amp|quot|apos);)/;
 
 /** Reads any text as XML, with exact offsets. It recovers from whatever a half-typed file holds. */
 export const scanXml = (text: string): XmlTree => new Scanner(text).scan();
@@ -21,7 +21,7 @@ class Scanner {
   private readonly open: Draft[] = [];
   private readonly elements: XmlElement[] = [];
   private readonly comments: Span[] = [];
-  private problem: XmlProblem | undefined;
+  private syntaxError: XmlSyntaxError | undefined;
   private declaresEntities = false;
 
   constructor(private readonly text: string) {}
@@ -31,7 +31,7 @@ class Scanner {
     while (this.open.length <= LIMITS.nesting && this.skipText()) this.markup();
     const tooDeepAt = this.open[LIMITS.nesting]?.span.start;
     this.abandonFrom(0, text.length);
-    return { text, root: elements[0], elements, comments, problem: this.problem, tooDeepAt };
+    return { text, root: elements[0], elements, comments, syntaxError: this.syntaxError, tooDeepAt };
   }
 
   /** Moves to the next `<`, and says whether there is one. */
@@ -171,13 +171,13 @@ class Scanner {
   }
 
   private checkReferences({ start, end }: Span): void {
-    if (this.problem || this.declaresEntities) return;
-    const stray = this.text.slice(start, end).search(STRAY_AMPERSAND);
-    if (stray >= 0) this.report(span(start + stray, start + stray + 1), "An '&' must be written as &amp;");
+    if (this.syntaxError || this.declaresEntities) return;
+    const bare = this.text.slice(start, end).search(BARE_AMPERSAND);
+    if (bare >= 0) this.report(span(start + bare, start + bare + 1), "An '&' must be written as &amp;");
   }
 
   private report(at: Span, message: string): void {
-    this.problem ??= { span: at, message };
+    this.syntaxError ??= { span: at, message };
   }
 
   private startsWith(prefix: string): boolean {

@@ -34,7 +34,7 @@ export function decode(source: string, whole: Span): Decoded {
   return { text, span: whole, spanOf: (start, end) => span(offsets[start] ?? whole.end, offsets[end] ?? whole.end) };
 }
 
-export const valueOf = (source: string, attribute: XmlAttribute | undefined): string | undefined =>
+export const attributeText = (source: string, attribute: XmlAttribute | undefined): string | undefined =>
   attribute && decode(source, attribute.valueSpan).text;
 
 /** An element's text across CDATA sections and comments, and the span of its visible part. */

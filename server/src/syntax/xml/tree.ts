@@ -21,7 +21,7 @@ export interface XmlElement {
   readonly endTag?: Span | undefined;
 }
 
-export interface XmlProblem {
+export interface XmlSyntaxError {
   readonly span: Span;
   readonly message: string;
 }
@@ -33,7 +33,7 @@ export interface XmlTree {
   readonly elements: readonly XmlElement[];
   readonly comments: readonly Span[];
   /** The first breach of well-formedness that the scanner met. */
-  readonly problem: XmlProblem | undefined;
+  readonly syntaxError: XmlSyntaxError | undefined;
   /** Where the scanner gave up, past the nesting limit. */
   readonly tooDeepAt: number | undefined;
 }

@@ -1,20 +1,22 @@
 /* eslint-disable @typescript-eslint/no-deprecated -- its successor is the same code in a package of its own */
 import { XMLValidator } from 'fast-xml-parser';
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import { endOfLine } from '../../text/layout';
 import { Lines } from '../../text/lines';
 import { span } from '../../text/span';
 import { printable } from '../../wording/phrases';
-import type { XmlProblem, XmlTree } from './tree';
+import type { XmlSyntaxError, XmlTree } from './tree';
 
 /** The first reason why an XML reader rejects the file. `consequence` says what follows from that. */
-export function xmlSyntaxFlaws(tree: XmlTree, consequence: string): Flaw[] {
+export function xmlSyntaxDiagnostics(tree: XmlTree, consequence: string): FormatDiagnostic[] {
   // The scanner goes first because it points at the cause, where the validator points at the effect.
-  const problem = tree.problem ?? validate(tree.text);
-  return problem ? [{ rule: 'syntax-error', span: problem.span, message: `${problem.message}. ${consequence}` }] : [];
+  const syntaxError = tree.syntaxError ?? validate(tree.text);
+  return syntaxError
+    ? [{ rule: 'syntax-error', span: syntaxError.span, message: `${syntaxError.message}. ${consequence}` }]
+    : [];
 }
 
-function validate(text: string): XmlProblem | undefined {
+function validate(text: string): XmlSyntaxError | undefined {
   // The validator does not count a lone CR as a line end.
   const result = XMLValidator.validate(text.replace(/\r(?!\n)/g, '\n'));
   if (result === true) return undefined;

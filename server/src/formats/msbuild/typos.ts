@@ -1,18 +1,18 @@
 import type { Catalog } from '../../catalog/catalog';
 import { spellerOf } from '../../catalog/spelling';
 import { lazy } from '../../collections/caching';
-import type { Flaw } from '../../model/diagnostic';
+import type { FormatDiagnostic } from '../../model/diagnostic';
 import { renameElement } from '../../syntax/xml/editing';
 import type { XmlElement, XmlTree } from '../../syntax/xml/tree';
 import { sameIgnoringCase } from '../../text/characters';
 import { quote } from '../../wording/phrases';
-import { isSlipFor } from '../words';
+import { isTypoOf } from '../words';
 import { isProperty, isSwitchItem, ITEM_TYPE } from './syntax';
 
 /** Names that are a slip away from the item or from a property that stands for a switch. Others are none of our business. */
-export function nearMissFlaws(tree: XmlTree, catalog: Catalog): Flaw[] {
+export function typoDiagnostics(tree: XmlTree, catalog: Catalog): FormatDiagnostic[] {
   const referenced = lazy(() => new Set(tree.text.toLowerCase().match(/(?<=[$@]\()\w+/g)));
-  return tree.elements.flatMap((element): Flaw[] => {
+  return tree.elements.flatMap((element): FormatDiagnostic[] => {
     const { name, nameSpan } = element;
     const meant = isProperty(element) ? propertyMeantBy(element, catalog) : itemMeantBy(element);
     if (!meant || referenced().has(name.toLowerCase())) return [];
@@ -29,7 +29,7 @@ export function nearMissFlaws(tree: XmlTree, catalog: Catalog): Flaw[] {
 
 function propertyMeantBy({ name, endTag }: XmlElement, catalog: Catalog): string | undefined {
   if (!endTag || catalog.forProperty(name)) return undefined;
-  const meant = catalog.find(name)?.msbuild ?? spellerOf(catalog, 'msbuild').slipsFor(name)[0];
+  const meant = catalog.find(name)?.msbuild ?? spellerOf(catalog, 'msbuild').correctionsFor(name)[0];
   return meant && !isPrivateTwin(name, meant) ? meant : undefined;
 }
 
@@ -37,7 +37,7 @@ function itemMeantBy(element: XmlElement): string | undefined {
   const { name, parent, form } = element;
   const isOtherItem =
     parent?.name === 'ItemGroup' && form !== 'unfinished' && !name.startsWith('_') && !isSwitchItem(element);
-  return isOtherItem && isSlipFor(name, ITEM_TYPE) ? ITEM_TYPE : undefined;
+  return isOtherItem && isTypoOf(name, ITEM_TYPE) ? ITEM_TYPE : undefined;
 }
 
 /** SDKs keep a copy of a property under the same name with a leading underscore. */
