@@ -18,12 +18,14 @@ export interface CatalogEntry extends VersionRange {
   readonly platforms?: readonly string[];
   readonly default?: Scalar;
   readonly defaultByTarget?: readonly (VersionRange & { readonly value: Scalar })[];
+  readonly defaultByVersion?: readonly (VersionRange & { readonly value: Scalar })[];
   readonly defaultNote?: string;
   readonly description?: string;
   readonly whenTrue?: string;
   readonly whenFalse?: string;
   readonly note?: string;
   readonly range?: ValueRange;
+  readonly choices?: readonly { readonly value: number | string; readonly effect?: string }[];
   readonly unit?: string;
   readonly risk?: { readonly value: Scalar; readonly why: string };
   readonly conflicts?: readonly Conflict[];
@@ -34,6 +36,7 @@ export interface CatalogEntry extends VersionRange {
   readonly docs?: string;
   readonly common?: boolean;
   readonly keywords?: readonly string[];
+  readonly symptoms?: readonly string[];
   readonly inFamily?: boolean;
 }
 
@@ -89,12 +92,14 @@ export function toSwitch(entry: CatalogEntry, component: string, source: Switch[
     platforms: entry.platforms,
     default: entry.default,
     defaultByTarget: entry.defaultByTarget,
+    defaultByVersion: entry.defaultByVersion,
     defaultNote: entry.defaultNote,
     description: entry.description,
     whenTrue: entry.whenTrue,
     whenFalse: entry.whenFalse,
     note: entry.note,
     range: entry.range,
+    choices: entry.choices,
     unit: entry.unit,
     risk: entry.risk,
     conflicts: entry.conflicts,
@@ -105,6 +110,7 @@ export function toSwitch(entry: CatalogEntry, component: string, source: Switch[
     docs: entry.docs,
     common: entry.common,
     keywords: entry.keywords,
+    symptoms: entry.symptoms,
     inFamily: entry.inFamily,
     runtimes: entry.runtimes ?? (['framework', 'core'] as const),
     reader: entry.reader ?? reader,

@@ -19,6 +19,14 @@ export function defaultOf(entry: Switch, target: Target | undefined): Scalar | u
   return entry.defaultByTarget.find(range => includesTarget(range, target.version))?.value ?? entry.default;
 }
 
+/** As `defaultOf`, and also undefined if it depends on a package's version that is not known. */
+export function defaultOn(entry: Switch, { target, packages }: Platform): Scalar | undefined {
+  if (!entry.defaultByVersion) return defaultOf(entry, target);
+  const version = entry.package && packages.get(entry.package.toLowerCase());
+  if (!version) return undefined;
+  return entry.defaultByVersion.find(range => includesRelease(range, version))?.value ?? defaultOf(entry, target);
+}
+
 export const ASP_NET_CORE = 'Microsoft.AspNetCore.App';
 
 /** Shared frameworks ship with the runtime, so the target decides their version. */

@@ -50,24 +50,18 @@ const fits = ({ runtime }: Destination, entry: Switch): boolean =>
 export function switchChoices(workspace: Workspace, path: string, query: string): Switch[] {
   const destinations = destinationsFor(workspace, path);
   const runtimes = destinations.map(({ runtime }) => runtime);
-  const ranked = rankedSwitches(
-    workspace.catalogFor(path),
-    runtimes,
-    destinations.flatMap(({ build }) => build ?? []),
-  );
-  const usable = ranked.filter(
+  const catalog = workspace.catalogFor(path);
+  const builds = destinations.flatMap(({ build }) => build ?? []);
+  const usable = rankedSwitches(catalog, runtimes, builds).filter(
     ({ entry, rank }) => rank < RANKS.ineffective && destinations.some(destination => fits(destination, entry)),
   );
   if (query.trim() === '') return usable.map(({ entry }) => entry);
-  // A perfect match in a package that the project does not use is still of little use.
-  const tiers = groupBy(usable, ({ rank }) => rank === RANKS.unreferenced);
-  return [...tiers.values()].flatMap(tier =>
-    searchSwitches(
-      tier.map(({ entry }) => entry),
-      query,
-    ),
-  );
+  const weights = new Map(usable.map(({ entry, rank }) => [entry, searchWeightOf(rank)]));
+  return searchSwitches(catalog.entries, query, entry => weights.get(entry) ?? 0);
 }
+
+/** A package that the project does not list may still come with another, so a clear match in it is kept near the top. */
+const searchWeightOf = (rank: number): number => (rank === RANKS.own ? 4 : rank === RANKS.unreferenced ? 0.4 : 1);
 
 export function addSwitch(workspace: Workspace, path: string, name: string, typed: string): FileChange[] {
   const catalog = workspace.catalogFor(path);

@@ -24,11 +24,15 @@ export function codeSpan(text: string): string {
   return fence + padding + printable(text) + padding + fence;
 }
 
+/** A file in a repository, unless it is a page of text. */
+const SOURCE_FILE = /^https:\/\/github\.com\/[^/]+\/[^/]+\/blob\/(?![^#?]*\.(md|txt)([#?]|$))/i;
+
 function partToMarkdown(part: Part): string {
   if (typeof part === 'string') return escapeMarkdown(part);
   if ('code' in part) return codeSpan(part.code);
   if ('strong' in part) return `**${escapeMarkdown(part.strong)}**`;
-  return `[Documentation](${part.link.replace(/[()\\]/g, character => `%${character.charCodeAt(0).toString(16)}`)})`;
+  const address = part.link.replace(/[()\\]/g, character => `%${character.charCodeAt(0).toString(16)}`);
+  return `[${SOURCE_FILE.test(part.link) ? 'Source' : 'Documentation'}](${address})`;
 }
 
 export const toMarkdown = (paragraphs: readonly Paragraph[]): string =>
