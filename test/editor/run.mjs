@@ -1,4 +1,5 @@
 // Packages the extension and runs suite.cjs against the package in a real VS Code.
+// `npm run test:editor -- WORDS` runs only the tests whose names hold those words.
 // EDITOR_TEST_HOST=electron|code-server chooses the editor.
 import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
@@ -10,6 +11,8 @@ import { guardCompletion } from '../../scripts/editor/completion-guard.mjs';
 import { prepareTestHost } from '../../scripts/editor/test-host.mjs';
 
 const SUITE_TIMEOUT_MS = 300_000;
+
+const only = process.argv.slice(2).join(' ');
 
 const fromRoot = file => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 
@@ -38,7 +41,7 @@ try {
   const { folder } = temporaryFolder('editor-test-');
   const extensionPath = packageInto(path.join(folder, 'vsix'));
   const workspaceFile = copyWorkspaceInto(path.join(folder, 'workspace'));
-  const { testsPath, assertCompleted } = guardCompletion(fromRoot('test/editor/suite.cjs'), folder);
+  const { testsPath, assertCompleted } = guardCompletion(fromRoot('test/editor/suite.cjs'), folder, { only });
 
   exitAfterTimeout();
   await runSuite({ extensionPath, workspaceFile, testsPath });

@@ -1,7 +1,7 @@
-// Runs inside the extension host, against the packaged extension. Each step builds on the files that the last one left.
+// Runs inside the extension host, against the packaged extension. Unsaved edits are dropped after each test.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { applyQuickFix, ask, eventually, expectProblems, open, replace, sleep, uriOf } = require('./support.cjs');
+const { applyQuickFix, ask, dropEdits, eventually, expectProblems, open, replace, sleep, uriOf } = require('./support.cjs');
 
 const CONFIG = 'desktop/App/App.config';
 const TEMPLATE = 'service/Api/runtimeconfig.template.json';
@@ -11,7 +11,7 @@ const extension = () => vscode.extensions.getExtension('appcontext-switches.appc
 const labelsOf = ({ items }) => items.map(({ label }) => label.label ?? label);
 const hoverText = hovers => hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
 
-const STEPS = {
+const TESTS = {
   async 'no server starts until a relevant file is open'() {
     const { server } = await extension();
     await open('desktop/notes.txt');
@@ -43,6 +43,7 @@ const STEPS = {
   },
 
   async "a finding appears in app.config when the project's target changes"() {
+    await replace(await open(CONFIG), 'yes', 'true');
     const project = await open('desktop/App/App.csproj');
     await replace(project, 'net48', 'net8.0');
     await expectProblems(uriOf(CONFIG), ['wrong-runtime']);
@@ -60,7 +61,7 @@ const STEPS = {
     );
     assert.match(source.getText(), /TryGetSwitch\("Contoso.Grid.KeepOrder"/);
     assert.match(document.getText(), /;Contoso.Grid.KeepOrder=true/);
-    await expectProblems(document.uri, []);
+    await expectProblems(document.uri, ['invalid-boolean']);
   },
 
   async 'the view shows the effective value, and leads to the overridden one'() {
@@ -82,7 +83,7 @@ const STEPS = {
     const document = await open(TEMPLATE);
     await applyQuickFix(document, 'System.GC.Server', 'Move into Api.csproj');
     assert.match((await open('service/Api/Api.csproj')).getText(), /<ServerGarbageCollection>false</);
-    await expectProblems(document.uri, []);
+    await expectProblems(document.uri, ['invalid-boolean']);
   },
 
   async 'Check Workspace finds what is in a file that was never opened'() {
@@ -131,17 +132,20 @@ const STEPS = {
   },
 };
 
-exports.run = async () => {
+exports.run = async ({ only }) => {
+  const tests = Object.entries(TESTS).filter(([name]) => name.includes(only));
   const failures = [];
-  for (const [name, step] of Object.entries(STEPS)) {
+  for (const [name, test] of tests) {
     try {
-      await step();
+      await test();
       console.log(`ok   ${name}`);
     } catch (error) {
       failures.push(name);
       console.log(`FAIL ${name}\n${error.stack}`);
     }
+    await dropEdits();
   }
-  console.log(`${Object.keys(STEPS).length - failures.length} passed, ${failures.length} failed`);
+  console.log(`${tests.length - failures.length} passed, ${failures.length} failed`);
+  assert.notEqual(tests.length, 0, `No test is named '${only}'.`);
   assert.deepEqual(failures, []);
 };

@@ -67,4 +67,12 @@ async function applyQuickFix(document, needle, title) {
   assert.ok(await vscode.workspace.applyEdit(action.edit));
 }
 
-module.exports = { applyQuickFix, ask, eventually, expectProblems, open, rangeOf, replace, sleep, uriOf };
+async function dropEdits() {
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await vscode.window.showTextDocument(document);
+    await vscode.commands.executeCommand('workbench.action.files.revert');
+  }
+  await vscode.commands.executeCommand('workbench.action.closeAllEditors');
+}
+
+module.exports = { applyQuickFix, ask, dropEdits, eventually, expectProblems, open, rangeOf, replace, sleep, uriOf };
