@@ -1,7 +1,17 @@
 // Runs inside the extension host, against the packaged extension. Unsaved edits are dropped after each test.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
-const { applyQuickFix, ask, dropEdits, eventually, expectProblems, open, replace, sleep, uriOf } = require('./support.cjs');
+const {
+  applyQuickFix,
+  ask,
+  dropEdits,
+  eventually,
+  expectProblems,
+  open,
+  replace,
+  sleep,
+  uriOf,
+} = require('./support.cjs');
 
 const CONFIG = 'desktop/App/App.config';
 const TEMPLATE = 'service/Api/runtimeconfig.template.json';

@@ -51,14 +51,18 @@ function nameAt(context: FileContext, offset: number): string | undefined {
   return mention && (context.entryOf(mention)?.name ?? mention.name);
 }
 
+/** One place, so that the editor goes straight there: where code spells the name that it reads, or else the team's entry. */
 export function definitions(context: FileContext, offset: number): Location[] {
   const { workspace, document } = context;
   const name = nameAt(context, offset);
   if (name === undefined) return [];
+  const reads = workspace.code.readsOf(name);
+  const read = reads.find(({ documentation }) => documentation) ?? reads[0];
+  if (read) return [read.literal ?? { path: read.path, span: read.span }];
   const declared = workspace
     .configurationFor(document.path)
     .documents.flatMap(file => inDocument(file, mention => mention.name === name));
-  return distinct([...workspace.code.readsOf(name).flatMap(inCode), ...declared]);
+  return declared.slice(0, 1);
 }
 
 export function references(context: FileContext, offset: number): Occurrence[] {

@@ -37,13 +37,25 @@ const everywhere = (name, cursor = '') => ({
 const places = (fixture, locations) =>
   locations.map(location => `${fixture.nameOf(location.path)}: ${fixture.textAt(location)}`);
 
-test('a definition is the read, its constant, or the entry in the configuration', () => {
-  const fixture = new Fixture(everywhere(OWN, '‸'));
-  expect(places(fixture, fixture.atCursor(definitions))).toEqual([
-    'Program.cs: Names.Fast',
-    `Names.cs: ${OWN}`,
+test.each([
+  ['the constant that code reads', everywhere(OWN, '‸'), `Names.cs: ${OWN}`],
+  [
+    'the read that has a doc comment',
+    {
+      ...appConfig(`‸${OWN}=true`),
+      'A.cs': csharp(`AppContext.TryGetSwitch("${OWN}", out _);`),
+      'B.cs': `class B {\n/// <summary>Fast.</summary>\nbool On => AppContext.TryGetSwitch("${OWN}", out var on) && on; }`,
+    },
+    `B.cs: ${OWN}`,
+  ],
+  [
+    "the team's entry, if no code reads the switch",
+    { ...appConfig(`‸${OWN}=true`), ...teamConfiguration({ switches: [{ name: OWN }] }) },
     `.appcontext-switches.json: ${OWN}`,
-  ]);
+  ],
+])('the one definition is %s', (_, files, expected) => {
+  const fixture = new Fixture(files);
+  expect(places(fixture, fixture.atCursor(definitions))).toEqual([expected]);
 });
 
 test('references span code and every format', () => {
