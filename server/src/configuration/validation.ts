@@ -1,4 +1,4 @@
-import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
+import type { OutputUnit, Schema } from '@cfworker/json-schema';
 import { parse } from 'jsonc-parser';
 import catalogSchema from '../../schemas/catalog.schema.json';
 import configurationSchema from '../../schemas/configuration.schema.json';
@@ -10,6 +10,8 @@ import { membersNamed, type JsonMember, type JsonNode, type JsonTree } from '../
 import { span } from '../text/span';
 import { printable, quote } from '../wording/phrases';
 
+const jsonSchema = lazy(() => require('@cfworker/json-schema') as typeof import('@cfworker/json-schema'));
+
 // An address is needed only for one schema to refer to the other. Nothing is fetched.
 const withId = (name: string, schema: object): Schema => ({
   ...structuredClone(schema),
@@ -17,9 +19,9 @@ const withId = (name: string, schema: object): Schema => ({
 });
 
 const VALIDATORS = {
-  catalog: lazy(() => new Validator(withId('catalog', catalogSchema), '7')),
+  catalog: lazy(() => new (jsonSchema().Validator)(withId('catalog', catalogSchema), '7')),
   configuration: lazy(() => {
-    const validator = new Validator(withId('configuration', configurationSchema), '7');
+    const validator = new (jsonSchema().Validator)(withId('configuration', configurationSchema), '7');
     validator.addSchema(withId('catalog', catalogSchema));
     return validator;
   }),

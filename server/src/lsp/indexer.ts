@@ -1,6 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
 import type { Session } from './session';
-import { nextTurn } from './turns';
 
 /** Work is done in slices this long, and a message waits for two at most. */
 const SLICE_MS = 2;

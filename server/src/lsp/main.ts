@@ -3,7 +3,6 @@ import { name, version } from '../../../package.json';
 import { Disk } from '../node/disk';
 import { clientOf } from './client';
 import { connect } from './connection';
-import { tuneEngine } from './engine';
 import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
 import { handleCommands } from './handlers/commands';
 import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
@@ -58,4 +57,3 @@ connection.onInitialize((params): InitializeResult => {
 });
 
 connection.listen();
-tuneEngine();

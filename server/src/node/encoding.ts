@@ -1,5 +1,7 @@
-import iconv from 'iconv-lite';
 import { isAscii, isUtf8 } from 'node:buffer';
+import { lazy } from '../collections/caching';
+
+const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
 
 export interface DecodedFile {
   readonly text: string;
@@ -23,7 +25,7 @@ export function decodeFile(bytes: Buffer): DecodedFile {
 }
 
 function decode(body: Buffer, encoding: string): string {
-  if (encoding !== 'utf-8') return iconv.decode(body, encoding, { stripBOM: false });
+  if (encoding !== 'utf-8') return iconv().decode(body, encoding, { stripBOM: false });
   // ASCII is the same in Latin-1, which needs only copying.
   return body.toString(isAscii(body) ? 'latin1' : 'utf8');
 }
@@ -36,7 +38,7 @@ function encodingOf(bytes: Buffer): string {
     bytes[1] === 0x3f
       ? /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1]
       : undefined;
-  if (declared && !/^(utf|ucs|unicode|us-ascii|ascii)/i.test(declared) && iconv.encodingExists(declared))
+  if (declared && !/^(utf|ucs|unicode|us-ascii|ascii)/i.test(declared) && iconv().encodingExists(declared))
     return declared;
   // Latin-1 maps every byte to a character and back, so nothing is lost whatever the code page really is.
   return isUtf8(bytes) ? 'utf-8' : 'latin1';
@@ -45,7 +47,7 @@ function encodingOf(bytes: Buffer): string {
 /** The bytes of a new text in a file's encoding. Undefined if that would change more than the text says. */
 export function encodeLike(original: Buffer, text: string): Buffer | undefined {
   const { encoding, bom, text: before } = decodeFile(original);
-  const encode = (content: string) => Buffer.concat([bom, iconv.encode(content, encoding)]);
+  const encode = (content: string) => Buffer.concat([bom, iconv().encode(content, encoding)]);
   const bytes = encode(text);
   const isLossless = encode(before).equals(original) && decode(bytes.subarray(bom.length), encoding) === text;
   return isLossless ? bytes : undefined;

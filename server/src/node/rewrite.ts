@@ -1,6 +1,8 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
+import { lazy } from '../collections/caching';
 import { decodeFile, encodeLike } from './encoding';
+
+const writeFileAtomic = lazy(() => require('write-file-atomic') as typeof import('write-file-atomic'));
 
 /** Replaces a file's text atomically, and keeps its encoding, permissions, owner and links. Throws with the reason if it can't. */
 export function rewriteFile(path: string, before: string, after: string): void {
@@ -11,5 +13,5 @@ export function rewriteFile(path: string, before: string, after: string): void {
   if (decodeFile(original).text !== before) throw new Error('the file changed while it was being checked');
   const bytes = encodeLike(original, after);
   if (!bytes) throw new Error("the file's encoding can't be written back without loss");
-  writeFileAtomic.sync(path, bytes);
+  writeFileAtomic().sync(path, bytes);
 }

@@ -1,10 +1,11 @@
-import ignore from 'ignore';
 import { cached, lazy } from '../collections/caching';
 import { childPath, fileNameOf, folderOf } from '../files/paths';
 
+const ignore = lazy(() => require('ignore') as typeof import('ignore'));
+
 /** One .gitignore. Trying hundreds of patterns on every path is slow, so a cheap test picks the suspects first. */
 export class IgnoreFile {
-  private readonly rules = lazy(() => ignore({ allowRelativePaths: true }).add(this.text));
+  private readonly rules = lazy(() => ignore()({ allowRelativePaths: true }).add(this.text));
   private readonly suspectNames: RegExp;
   private readonly suspectFolders: Map<string, boolean>;
 

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CancellationToken, WorkDoneProgressParams } from 'vscode-languageserver/node';
 import type { Switch } from '../../catalog/entry';
 import { isRisky } from '../../catalog/reading';
@@ -15,7 +16,6 @@ import {
   type SwitchChoice,
 } from '../protocol';
 import type { Services } from '../services';
-import { nextTurn } from '../turns';
 import { pathOf } from '../uris';
 
 /** The requests behind Add Switch and Check Workspace. */

@@ -1,11 +1,13 @@
 /* eslint-disable @typescript-eslint/no-deprecated -- its successor is the same code in a package of its own */
-import { XMLValidator } from 'fast-xml-parser';
+import { lazy } from '../../collections/caching';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import { endOfLine } from '../../text/layout';
 import { Lines } from '../../text/lines';
 import { span } from '../../text/span';
 import { printable } from '../../wording/phrases';
 import type { XmlSyntaxError, XmlTree } from './tree';
+
+const xmlParser = lazy(() => require('fast-xml-parser') as typeof import('fast-xml-parser'));
 
 /** The first reason why an XML reader rejects the file. `consequence` says what follows from that. */
 export function xmlSyntaxDiagnostics(tree: XmlTree, consequence: string): FormatDiagnostic[] {
@@ -18,7 +20,7 @@ export function xmlSyntaxDiagnostics(tree: XmlTree, consequence: string): Format
 
 function validate(text: string): XmlSyntaxError | undefined {
   // The validator does not count a lone CR as a line end.
-  const result = XMLValidator.validate(text.replace(/\r(?!\n)/g, '\n'));
+  const result = xmlParser().XMLValidator.validate(text.replace(/\r(?!\n)/g, '\n'));
   if (result === true) return undefined;
   const { line, col, msg } = result.err;
   const start = Math.min(new Lines(text).startOf(line - 1) + Math.max((col || 1) - 1, 0), text.length);
