@@ -1,17 +1,55 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** Small helpers that know nothing of switches. Any folder may use them. */
+const FOUNDATION = ['collections', 'text', 'files', 'wording'];
 /** The core's layers, lowest first. A layer imports only from those before it. */
-const CORE = ['text', 'runtime', 'catalog', 'source', 'formats', 'configuration', 'project', 'rules', 'features'];
+const CORE = [
+  ...FOUNDATION,
+  'runtime',
+  'catalog',
+  'model',
+  'syntax',
+  'source',
+  'assemblies',
+  'formats',
+  'configuration',
+  'msbuild',
+  'packages',
+  'workspace',
+  'effective',
+  'fixes',
+  'rules',
+  'features',
+];
 const ADAPTERS = ['lsp', 'cli'];
+
+/** Heavy libraries that most runs never need. They are required on first use. */
+const LAZY_LIBRARIES = [
+  '@cfworker/json-schema',
+  'dockerfile-ast',
+  'fast-xml-parser',
+  'iconv-lite',
+  'ignore',
+  'minisearch',
+  'picomatch/posix',
+  'write-file-atomic',
+  'yaml',
+];
 
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
+const folders = (names, message) => ({ regex: `^(\\./|(\\.\\./)+)(${names.join('|')})(/|$)`, message });
+const outerFolders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message });
+const noInputOutput = {
+  regex: `^(node:|vscode|(${builtinModules.join('|')})$)`,
+  message: 'The core takes text and returns data; I/O belongs to the adapters.',
+};
 
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
@@ -24,20 +62,23 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowBoolean: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-require-imports': ['error', { allow: LAZY_LIBRARIES.map(name => `^${name}$`) }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
   CORE.map((layer, index) =>
     forbid(
       `server/src/${layer}/**`,
-      folders([...CORE.slice(index + 1), 'disk', ...ADAPTERS], 'Imports point down the layers.'),
-      { regex: '^(node:|vscode)', message: 'The core takes text and returns data; I/O belongs to the adapters.' },
+      outerFolders([...CORE.slice(index + 1), 'service', 'node', ...ADAPTERS], 'Imports point down the layers.'),
+      noInputOutput,
     ),
   ),
-  forbid('server/src/disk/**', folders(ADAPTERS, 'Both adapters share this folder.')),
+  forbid('server/src/service.ts', folders(['node', ...ADAPTERS], 'Imports point down the layers.'), noInputOutput),
+  forbid('server/src/node/**', outerFolders(ADAPTERS, 'Both adapters share this folder.')),
   ADAPTERS.map(adapter =>
     forbid(
       `server/src/${adapter}/**`,
-      folders(
+      outerFolders(
         ADAPTERS.filter(other => other !== adapter),
         'The adapters are independent.',
       ),
