@@ -22,7 +22,7 @@ export function diffOf(workspace: Workspace, path: string): string | undefined {
 export function fixFile(workspace: Workspace, path: string): number | undefined {
   // A link to this file may have been fixed a moment ago.
   const known = workspace.document(path)?.text;
-  if (known && known !== workspace.files.read(path)?.text) workspace.fileChanged(path);
+  if (known && known !== workspace.files.read(path)?.text) workspace.pathChanged(path);
   const fixes = fixesFor(workspace, path);
   if (!fixes) return undefined;
   try {
@@ -31,6 +31,6 @@ export function fixFile(workspace: Workspace, path: string): number | undefined 
     complain(`cannot fix ${displayPath(path)}: ${reasonOf(error)}`);
     return undefined;
   }
-  workspace.fileChanged(path);
+  workspace.pathChanged(path);
   return fixes.count;
 }

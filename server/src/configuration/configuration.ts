@@ -1,7 +1,7 @@
-import picomatch from 'picomatch/posix';
 import { builtInCatalog } from '../catalog/built-in';
 import type { Catalog } from '../catalog/catalog';
 import { toSwitch, type CatalogEntry, type CatalogFile, type Switch } from '../catalog/entry';
+import { lazy } from '../collections/caching';
 import type { FileSystem } from '../files/file-system';
 import { childPath, fileNameOf, folderOf, isInside, resolvePath } from '../files/paths';
 import type { FormatDiagnostic, Severity } from '../model/diagnostic';
@@ -13,14 +13,14 @@ import { quote } from '../wording/phrases';
 import { configurationDocument } from './document';
 import { memberAt, validate } from './validation';
 
+const picomatch = lazy(() => require('picomatch/posix') as typeof import('picomatch/posix'));
+
 export const CONFIGURATION_NAME = '.appcontext-switches.json';
 
 /** A team's settings, from `.appcontext-switches.json`. */
 export interface Configuration {
   /** The file itself and the catalogs that it loads, in that order. Empty for the defaults. */
   readonly documents: readonly SwitchDocument[];
-  /** Every path that was tried, so that a change to any of them can reload it. */
-  readonly inputs: readonly string[];
   readonly catalog: Catalog;
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   readonly excludes: (path: string) => boolean;
@@ -35,7 +35,6 @@ interface ConfigurationFile {
 
 export const defaultConfiguration = (): Configuration => ({
   documents: [],
-  inputs: [],
   catalog: builtInCatalog(),
   severities: new Map(),
   excludes: () => false,
@@ -50,7 +49,6 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
     return {
       ...defaultConfiguration(),
       documents: [configurationDocument(path, tree, [result.diagnostic])],
-      inputs: [path],
     };
 
   const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
@@ -67,7 +65,6 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       ),
       ...loaded.flatMap(({ document }) => document ?? []),
     ],
-    inputs: [path, ...catalogPaths],
     catalog: builtInCatalog()
       .extendedBy(loaded.flatMap(({ entries = [] }) => entries))
       .extendedBy(own),
@@ -110,6 +107,6 @@ function matcherOf(folder: string, globs: readonly string[]): (path: string) => 
     const anchored = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
     return anchored ? [anchored, `${anchored}/**`] : [];
   });
-  const matches = picomatch(patterns, { dot: true, nocase: true });
+  const matches = picomatch()(patterns, { dot: true, nocase: true });
   return path => isInside(folder, path) && matches(path.slice(childPath(folder, '').length));
 }

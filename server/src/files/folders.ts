@@ -1,22 +1,31 @@
-import { cached } from '../collections/caching';
+import { Derivations, type DerivedTable } from '../collections/derivations';
 import { sameIgnoringCase } from '../text/characters';
 import type { FileSystem, FolderEntry } from './file-system';
 import { childPath, fileNameOf, folderOf } from './paths';
 
 /** Finds files by name, ignoring letter case as Windows does. Each folder is listed once. */
 export class Folders {
-  private readonly listings = new Map<string, readonly FolderEntry[]>();
-  private readonly nearest = new Map<string, Map<string, string | undefined>>();
+  private readonly listings: DerivedTable<readonly FolderEntry[]>;
+  /** By the path that the file would have in the folder where the search begins. */
+  private readonly nearest: DerivedTable<string | undefined>;
 
-  constructor(private readonly files: FileSystem) {}
-
-  list(folder: string): readonly FolderEntry[] {
-    return cached(this.listings, folder, () => this.files.list(folder));
+  constructor(files: FileSystem, derived = new Derivations()) {
+    this.listings = derived.table('listings', folder => files.list(folder));
+    this.nearest = derived.table('nearest files', path => {
+      const [folder, name] = [folderOf(path), fileNameOf(path)];
+      const above = folderOf(folder);
+      return this.find(folder, name) ?? (above === folder ? undefined : this.findUp(above, name));
+    });
   }
 
-  /** Whether anything known so far depends on the folder's content. */
-  hasListed(folder: string): boolean {
-    return this.listings.has(folder);
+  list(folder: string): readonly FolderEntry[] {
+    return this.listings.get(folder);
+  }
+
+  /** Whether the path was there when its folder was listed. Undefined if it has not been listed. */
+  wasListed(path: string): boolean | undefined {
+    const name = fileNameOf(path);
+    return this.listings.peek(folderOf(path))?.some(entry => entry.name === name);
   }
 
   /** The path as it is spelled on disk, if it exists. */
@@ -38,11 +47,7 @@ export class Folders {
 
   /** The file of that name in the folder or the nearest one above it. */
   findUp(folder: string, name: string): string | undefined {
-    const byFolder = cached(this.nearest, name, () => new Map<string, string | undefined>());
-    return cached(byFolder, folder, () => {
-      const above = folderOf(folder);
-      return this.find(folder, name) ?? (above === folder ? undefined : this.findUp(above, name));
-    });
+    return this.nearest.get(childPath(folder, name));
   }
 
   filesIn(folder: string, matches: (name: string) => boolean): string[] {

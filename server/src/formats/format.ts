@@ -12,7 +12,7 @@ export interface TextFile {
 /** What a parser may ask about the world outside its file. */
 export interface ParseContext {
   readonly catalog: Catalog;
-  readonly source: SourceIndex;
+  sourceIndex(): SourceIndex;
   /** Whether a project names the file in `UserRuntimeConfig`. */
   isTemplate(path: string): boolean;
 }

@@ -27,7 +27,7 @@ export const source: Format = {
   matches: isSourcePath,
 
   parse({ path, text }, parseContext) {
-    const uses = parseContext.source.usesInText(path, text);
+    const uses = parseContext.sourceIndex().usesInText(path, text);
     return {
       path,
       text,
@@ -39,7 +39,7 @@ export const source: Format = {
       statementAt: offset => offset,
       writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
       completionContextAt(offset) {
-        const argument = parseContext.source.nameArgumentAt(path, text, offset);
+        const argument = parseContext.sourceIndex().nameArgumentAt(path, text, offset);
         return argument && { kind: 'name', span: argument.span, syntax: syntaxOf(path) };
       },
     };

@@ -3,16 +3,11 @@ import type { Location as LspLocation, Range, TextDocumentPositionParams } from 
 import { cached } from '../collections/caching';
 import { contextOf, type FileContext } from '../effective/context';
 import type { FileSystem } from '../files/file-system';
-import { fileNameOf, folderOf } from '../files/paths';
 import { check, type Diagnostic } from '../rules/engine/check';
 import type { Location, Span } from '../text/span';
-import { isRelevant, SKIPPED } from '../workspace/walk';
-import { Workspace } from '../workspace/workspace';
+import { Workspace, type PathChange } from '../workspace/workspace';
 import { OpenFiles } from './open-files';
 import { fileUriOf, pathOf } from './uris';
-
-/** Files that are no format of ours, but that a project or a configuration may load. */
-const MAY_BE_LOADED = /(\.json|\.\w*proj\w*|^\.gitignore|^packages\.config)$/i;
 
 /** The workspace as the editor sees it, and the translation between its positions and the core's offsets. */
 export class Session {
@@ -29,27 +24,16 @@ export class Session {
 
   /** Drops whatever was derived from the workspace's last state. */
   invalidate(): void {
-    // Not `clear`: V8 chains a cleared table to its successor, so every edit's results would last until a full collection.
     this.contexts = new Map();
     this.diagnostics = new Map();
     this.closedTexts = new Map();
   }
 
   /** Takes in that a path changed, came or went, and says whether that can matter. */
-  pathChanged(path: string, exists: boolean): boolean {
-    const { workspace } = this;
-    const [folder, name] = [folderOf(path), fileNameOf(path)];
-    const isFileOfInterest = isRelevant(name) || MAY_BE_LOADED.test(name);
-    if (isFileOfInterest) workspace.fileChanged(path);
-    const wasListed = workspace.folders.hasListed(folder)
-      ? workspace.folders.list(folder).some(entry => entry.name === name)
-      : exists;
-    const isFolderOfInterest = () =>
-      !SKIPPED.test(name) && (exists ? this.open.list(path).length > 0 : workspace.folders.hasListed(path));
-    const isStructural = wasListed !== exists && (isFileOfInterest || isFolderOfInterest());
-    if (isStructural) workspace.foldersChanged();
-    if (isFileOfInterest || isStructural) this.invalidate();
-    return isFileOfInterest || isStructural;
+  pathChanged(path: string, change: PathChange): boolean {
+    const matters = this.workspace.pathChanged(path, change);
+    if (matters) this.invalidate();
+    return matters;
   }
 
   contextOf(path: string): FileContext | undefined {

@@ -57,6 +57,20 @@ export class SourceIndex {
     if (this.parsed.delete(path)) this.revision++;
   }
 
+  /** An index that starts from all that this one knows, and goes its own way. */
+  fork(read: (path: string) => string | undefined): SourceIndex {
+    const fork = new SourceIndex(read);
+    for (const path of this.unread) fork.unread.add(path);
+    for (const [path, summary] of this.summaries) fork.summaries.set(path, { ...summary });
+    for (const [path, parsed] of this.parsed) fork.parsed.set(path, parsed);
+    fork.leads.add(this.leads.all);
+    fork.table.replace(this.table.all);
+    fork.tracer = this.tracer;
+    fork.revision = this.revision;
+    fork.tracedRevision = this.tracedRevision;
+    return fork;
+  }
+
   get settled(): boolean {
     return this.unread.size === 0 && this.tracedRevision === this.revision;
   }

@@ -5,6 +5,10 @@ import { cached, lazy } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
 import { folderOf } from '../files/paths';
 import type { SwitchUse } from '../source/model';
+import type { Projects } from './projects';
+
+/** Most edits to code leave its uses as they were, and a catalog is worth keeping for its look-up tables. */
+const extendedCatalogs = new WeakMap<readonly SwitchUse[], WeakMap<Catalog, Catalog>>();
 
 /** What the workspace's source code says about switches, at one moment. */
 export class CodeFacts {
@@ -14,30 +18,28 @@ export class CodeFacts {
       use => use.name,
     ),
   );
-  private readonly writes = lazy(() =>
-    groupBy(
-      this.uses.filter(use => use.access === 'write'),
-      use => this.projectFolderOf(folderOf(use.path)),
-    ),
-  );
-  private readonly catalogs = new Map<Catalog, Catalog>();
+  private readonly writes: ReadonlyMap<string | undefined, readonly SwitchUse[]>;
 
   constructor(
     readonly uses: readonly SwitchUse[],
-    private readonly projectFolderOf: (folder: string) => string | undefined,
-  ) {}
+    projects: Projects,
+  ) {
+    const writes = uses.filter(use => use.access === 'write');
+    this.writes = groupBy(writes, use => projects.projectFolderOf(folderOf(use.path)));
+  }
 
   readsOf(name: string): readonly SwitchUse[] {
     return this.reads().get(name) ?? [];
   }
 
   writesIn(projectFolder: string): readonly SwitchUse[] {
-    return this.writes().get(projectFolder) ?? [];
+    return this.writes.get(projectFolder) ?? [];
   }
 
   /** The catalog, and the names that reads declare. */
   extend(catalog: Catalog): Catalog {
-    return cached(this.catalogs, catalog, () => {
+    const catalogs = cached(extendedCatalogs, this.uses, () => new WeakMap<Catalog, Catalog>());
+    return cached(catalogs, catalog, () => {
       const declared = [...this.reads()].filter(([name]) => !catalog.find(name) && !isEvidentTypo(catalog, name));
       return catalog.extendedBy(declared.map(([name, reads]) => entryOf(name, reads)));
     });

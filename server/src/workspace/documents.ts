@@ -1,4 +1,4 @@
-import { cached } from '../collections/caching';
+import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { FileSystem } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import { fileNameOf } from '../files/paths';
@@ -16,38 +16,34 @@ export const isJsonPath = (path: string): boolean => /\.json$/i.test(path);
 
 /** Picks each file's format, and parses it once. */
 export class Documents {
-  private readonly parsed = new Map<string, SwitchDocument | undefined>();
+  private readonly documents: DerivedTable<SwitchDocument | undefined>;
+  private readonly msbuildFiles: DerivedTable<SwitchDocument | undefined>;
 
   constructor(
     private readonly files: FileSystem,
+    derived: Derivations,
     private readonly parseContextOf: (path: string) => ParseContext,
-  ) {}
+  ) {
+    this.msbuildFiles = derived.table('MSBuild files', path => this.parse(path, msbuild));
+    this.documents = derived.table('documents', path => {
+      const format = this.formatOf(path);
+      return format === msbuild ? this.msbuildFiles.get(path) : format && this.parse(path, format);
+    });
+  }
 
   get(path: string): SwitchDocument | undefined {
-    const format = this.formatOf(path);
-    return format && this.parse(path, format);
+    return this.documents.get(path);
   }
 
   /** A project's import, which may have any name that no other format claims. */
   imported(path: string): MsbuildDocument | undefined {
-    const document = (formatFor(fileNameOf(path)) ?? msbuild) === msbuild ? this.parse(path, msbuild) : undefined;
+    const document = (formatFor(fileNameOf(path)) ?? msbuild) === msbuild ? this.msbuildFiles.get(path) : undefined;
     return document && isMsbuildDocument(document) ? document : undefined;
   }
 
   /** The document that a file would be with another text. */
   draft(path: string, text: string): SwitchDocument | undefined {
     return this.formatOf(path)?.parse({ path, text }, this.parseContextOf(path));
-  }
-
-  /** Returns what the file was. */
-  forget(path: string): SwitchDocument | undefined {
-    const document = this.parsed.get(path);
-    this.parsed.delete(path);
-    return document;
-  }
-
-  forgetAll(matches: (path: string) => boolean = () => true): void {
-    for (const path of this.parsed.keys()) if (matches(path)) this.parsed.delete(path);
   }
 
   private formatOf(path: string): Format | undefined {
@@ -58,14 +54,12 @@ export class Documents {
   }
 
   private parse(path: string, format: Format): SwitchDocument | undefined {
-    return cached(this.parsed, path, () => {
-      const content = this.files.read(path);
-      if (!content) return undefined;
-      const parseContext = this.parseContextOf(path);
-      const isTooLarge = content.truncated === true || content.text.length > LIMITS.fileBytes;
-      if (!isTooLarge) return format.parse({ ...content, path }, parseContext);
-      const kind = format.parse({ path, text: content.text.slice(0, BEGINNING) }, parseContext)?.kind;
-      return kind && kind !== 'source' ? skippedDocument(path, '', kind, tooLarge()) : undefined;
-    });
+    const content = this.files.read(path);
+    if (!content) return undefined;
+    const parseContext = this.parseContextOf(path);
+    const isTooLarge = content.truncated === true || content.text.length > LIMITS.fileBytes;
+    if (!isTooLarge) return format.parse({ ...content, path }, parseContext);
+    const kind = format.parse({ path, text: content.text.slice(0, BEGINNING) }, parseContext)?.kind;
+    return kind && kind !== 'source' ? skippedDocument(path, '', kind, tooLarge()) : undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { cached } from '../collections/caching';
+import { lazy } from '../collections/caching';
+import type { Derivations, DerivedTable, DerivedValue } from '../collections/derivations';
 import {
   CONFIGURATION_NAME,
   defaultConfiguration,
@@ -6,64 +7,45 @@ import {
   type Configuration,
 } from '../configuration/configuration';
 import type { FileSystem } from '../files/file-system';
-import { Folders } from '../files/folders';
-import { childPath, fileNameOf, folderOf } from '../files/paths';
+import type { Folders } from '../files/folders';
+import { childPath, folderOf } from '../files/paths';
 import { Walker } from './walk';
 
-/** Listing yields to its caller after this many files. */
-const BATCH = 64;
+const defaults = lazy(defaultConfiguration);
 
-/** Which files there are, and which configuration governs each. It lives until one of those answers may have changed. */
+/** Which files there are, and which configuration governs each. */
 export class Layout {
-  readonly folders: Folders;
-  private readonly configurations = new Map<string | undefined, Configuration>();
-  private readonly found: string[] = [];
-  private readonly walk: Generator<string>;
+  readonly allFiles: DerivedValue<readonly string[]>;
+  private readonly configurations: DerivedTable<Configuration>;
+  private readonly walker: Walker;
 
   constructor(
-    private readonly files: FileSystem,
-    readonly roots: readonly string[],
+    files: FileSystem,
+    private readonly folders: Folders,
+    derived: Derivations,
+    private readonly roots: () => readonly string[],
   ) {
-    this.folders = new Folders(files);
-    this.walk = walkAll(new Walker(files, this.folders, folder => this.configurationIn(folder).excludes), roots);
+    this.configurations = derived.table('configurations', path => loadConfiguration(files, path));
+    this.walker = new Walker(files, folders, derived, folder => this.configurationIn(folder).excludes);
+    this.allFiles = derived.value('all files', () => [...this.walk()].flat());
   }
 
   configurationFor(path: string): Configuration {
     return this.configurationIn(folderOf(path));
   }
 
-  private configurationIn(folder: string): Configuration {
-    const file = this.folders.findUp(folder, CONFIGURATION_NAME);
-    return cached(this.configurations, file, () =>
-      file ? loadConfiguration(this.files, file) : defaultConfiguration(),
-    );
-  }
-
-  dependsOn(path: string): boolean {
-    return (
-      fileNameOf(path) === '.gitignore' || [...this.configurations.values()].some(({ inputs }) => inputs.includes(path))
-    );
-  }
-
-  /** Goes on listing in small steps, from wherever the last caller stopped. */
-  *list(): Generator<void> {
-    for (let step = this.walk.next(); !step.done; step = this.walk.next()) {
-      if (this.found.push(step.value) % BATCH === 0) yield;
+  /** Yields the files under the roots that can hold switches, a folder at a time. */
+  *walk(): Generator<readonly string[]> {
+    const roots = [...new Set(this.roots())];
+    for (const root of roots) {
+      // A root inside another is walked only if the outer walk would skip it.
+      const isCovered = roots.some(other => other !== root && this.walker.reaches(other, childPath(root, 'any')));
+      if (!isCovered) yield* this.walker.walk(root);
     }
   }
 
-  /** Every file under the roots that can hold switches. */
-  allFiles(): readonly string[] {
-    for (const path of this.walk) this.found.push(path);
-    return this.found;
-  }
-}
-
-/** A root inside another is walked only if the outer walk would skip it. */
-function* walkAll(walker: Walker, roots: readonly string[]): Generator<string> {
-  const distinct = [...new Set(roots)];
-  for (const root of distinct) {
-    const isCovered = distinct.some(other => other !== root && walker.reaches(other, childPath(root, 'any')));
-    if (!isCovered) yield* walker.walk(root);
+  private configurationIn(folder: string): Configuration {
+    const file = this.folders.findUp(folder, CONFIGURATION_NAME);
+    return file ? this.configurations.get(file) : defaults();
   }
 }

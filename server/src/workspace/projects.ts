@@ -1,4 +1,4 @@
-import { cached } from '../collections/caching';
+import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { Folders } from '../files/folders';
 import { folderOf, isInside } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
@@ -7,23 +7,30 @@ import type { Target } from '../runtime/target';
 
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
 
-/** Finds projects and evaluates each once. It lives until an MSBuild file or a folder changes. */
+/** Finds projects and evaluates each once. */
 export class Projects {
-  private readonly builds = new Map<string, readonly Build[]>();
-  private readonly owners = new Map<string, string | undefined>();
+  private readonly builds: DerivedTable<readonly Build[]>;
+  private readonly owners: DerivedTable<string | undefined>;
 
   constructor(
     private readonly folders: Folders,
+    derived: Derivations,
     private readonly environmentFor: (project: string) => BuildEnvironment,
     private readonly allProjects: () => readonly string[],
-  ) {}
-
-  buildsOf(project: string): readonly Build[] {
-    return cached(this.builds, project, () => {
-      const environment = this.environmentFor(project);
+  ) {
+    this.builds = derived.table('builds', project => {
+      const environment = environmentFor(project);
       const file = environment.load(project);
       return file ? buildsOf(file, environment) : [];
     });
+    this.owners = derived.table('project folders', folder => {
+      if (folders.filesIn(folder, isProjectFile).length > 0) return folder;
+      return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));
+    });
+  }
+
+  buildsOf(project: string): readonly Build[] {
+    return this.builds.get(project);
   }
 
   /** Whether the project may have imports of its own, or hold the pattern. It spares evaluating those that can't. */
@@ -44,10 +51,7 @@ export class Projects {
 
   /** The nearest folder, from this one upwards, that holds a project. */
   projectFolderOf(folder: string): string | undefined {
-    return cached(this.owners, folder, () => {
-      if (this.folders.filesIn(folder, isProjectFile).length > 0) return folder;
-      return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));
-    });
+    return this.owners.get(folder);
   }
 
   buildsIn(folder: string): readonly Build[] {

@@ -1,4 +1,4 @@
-import { cached } from '../collections/caching';
+import type { Derivations, DerivedTable } from '../collections/derivations';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import type { FileSystem } from '../files/file-system';
 import type { Folders } from '../files/folders';
@@ -6,38 +6,42 @@ import { childPath, fileNameOf, folderOf, foldersUpFrom, isInside } from '../fil
 import { formatFor } from '../formats/index';
 import { IgnoreFile } from './ignore-file';
 
-export const SKIPPED = /^(bin|obj|node_modules|\.git|\.vs)$/i;
+const SKIPPED = /^(bin|obj|node_modules|\.git|\.vs)$/i;
 
-export const isRelevant = (fileName: string): boolean =>
-  fileName === CONFIGURATION_NAME || formatFor(fileName) !== undefined;
+const isRelevant = (fileName: string): boolean => fileName === CONFIGURATION_NAME || formatFor(fileName) !== undefined;
+
+/** The paths directly in a folder that a walk takes. */
+interface Step {
+  readonly files: readonly string[];
+  readonly folders: readonly string[];
+}
 
 /** Lists the files that can hold switches, leaving out build output and whatever is ignored or excluded. */
 export class Walker {
-  private readonly ignoreFiles = new Map<string, readonly IgnoreFile[]>();
+  private readonly ignoreFiles: DerivedTable<readonly IgnoreFile[]>;
+  private readonly steps: DerivedTable<Step>;
+  private readonly stepsWithIgnored: DerivedTable<Step>;
 
   constructor(
     private readonly files: FileSystem,
     private readonly folders: Folders,
+    derived: Derivations,
     /** The test for what the configuration excludes of a folder's entries. */
     private readonly exclusionIn: (folder: string) => (path: string) => boolean,
-  ) {}
+  ) {
+    this.ignoreFiles = derived.table('ignore files', folder => this.ignoreFilesOf(folder));
+    this.steps = derived.table('walk', folder => this.stepInto(folder, this.ignoreFiles.get(folder)));
+    this.stepsWithIgnored = derived.table('walk with ignored files', folder => this.stepInto(folder, []));
+  }
 
-  /** The root itself is taken even if it is ignored, since someone asked for it. */
-  *walk(root: string): Generator<string> {
+  /** Yields each folder's files. The root itself is taken even if it is ignored, since someone asked for it. */
+  *walk(root: string): Generator<readonly string[]> {
+    const steps = this.isIgnored(root, true) ? this.stepsWithIgnored : this.steps;
     const pending = [root];
-    const isAskedFor = this.isIgnored(root, true);
     for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
-      const below: string[] = [];
-      const isExcluded = this.exclusionIn(folder);
-      const ignoreFiles = isAskedFor ? [] : this.ignoreFilesOf(folder);
-      for (const { name, isFolder } of this.folders.list(folder)) {
-        if (isFolder ? SKIPPED.test(name) : !isRelevant(name)) continue;
-        const path = childPath(folder, name);
-        if (isExcluded(path) || isIgnoredBy(ignoreFiles, path, isFolder)) continue;
-        if (isFolder) below.push(path);
-        else yield path;
-      }
-      for (const path of below.reverse()) pending.push(path);
+      const { files, folders } = steps.get(folder);
+      yield files;
+      for (const path of folders.toReversed()) pending.push(path);
     }
   }
 
@@ -51,19 +55,29 @@ export class Walker {
     );
   }
 
+  private stepInto(folder: string, ignoreFiles: readonly IgnoreFile[]): Step {
+    const files: string[] = [];
+    const folders: string[] = [];
+    const isExcluded = this.exclusionIn(folder);
+    for (const { name, isFolder } of this.folders.list(folder)) {
+      if (isFolder ? SKIPPED.test(name) : !isRelevant(name)) continue;
+      const path = childPath(folder, name);
+      if (!isExcluded(path) && !isIgnoredBy(ignoreFiles, path, isFolder)) (isFolder ? folders : files).push(path);
+    }
+    return { files, folders };
+  }
+
   private isIgnored(path: string, isFolder: boolean): boolean {
     const folder = folderOf(path);
-    return folder !== path && isIgnoredBy(this.ignoreFilesOf(folder), path, isFolder);
+    return folder !== path && isIgnoredBy(this.ignoreFiles.get(folder), path, isFolder);
   }
 
   private ignoreFilesOf(folder: string): readonly IgnoreFile[] {
-    return cached(this.ignoreFiles, folder, () => {
-      const isTop = folderOf(folder) === folder || this.folders.find(folder, '.git') !== undefined;
-      const inherited = isTop ? [] : this.ignoreFilesOf(folderOf(folder));
-      const path = this.folders.find(folder, '.gitignore');
-      const text = path && this.files.read(path)?.text;
-      return text ? [new IgnoreFile(folder, text), ...inherited] : inherited;
-    });
+    const isTop = folderOf(folder) === folder || this.folders.find(folder, '.git') !== undefined;
+    const inherited = isTop ? [] : this.ignoreFiles.get(folderOf(folder));
+    const path = this.folders.find(folder, '.gitignore');
+    const text = path && this.files.read(path)?.text;
+    return text ? [new IgnoreFile(folder, text), ...inherited] : inherited;
   }
 }
 

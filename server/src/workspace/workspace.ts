@@ -1,18 +1,20 @@
 import type { Catalog } from '../catalog/catalog';
-import { lazy } from '../collections/caching';
+import { Derivations, type DerivedValue } from '../collections/derivations';
 import type { Configuration } from '../configuration/configuration';
 import type { FileSystem } from '../files/file-system';
-import type { Folders } from '../files/folders';
-import { fileNameOf, folderOf } from '../files/paths';
-import { isProjectFile, msbuild } from '../formats/msbuild/index';
+import { Folders } from '../files/folders';
+import { Overlay, type TextChanges } from '../files/overlay';
+import { folderOf, foldersUpFrom } from '../files/paths';
+import { isProjectFile } from '../formats/msbuild/index';
 import type { SwitchDocument } from '../model/document';
 import type { BuildEnvironment } from '../msbuild/build';
-import { isSourcePath } from '../source/languages';
 import { SourceIndex } from '../source/source-index';
 import { CodeFacts } from './code';
-import { Documents, isJsonPath } from './documents';
+import { Documents } from './documents';
+import { IndexedSources } from './indexed-sources';
 import { Layout } from './layout';
 import { Projects } from './projects';
+import { contentInput, listingInput, RecordedFiles, treeInput } from './recorded-files';
 
 export interface WorkspaceOptions {
   /** The folders whose source code and projects count. */
@@ -21,56 +23,72 @@ export interface WorkspaceOptions {
   readonly configuration?: string | undefined;
 }
 
-/** Everything that is known about a set of folders. It reads files on demand, and forgets what a change outdates. */
+export type PathChange = 'created' | 'changed' | 'deleted';
+
+/** What a draft is made from. */
+interface Origin {
+  readonly workspace: Workspace;
+  readonly changes: TextChanges;
+}
+
+const ROOTS_INPUT = 'roots';
+const INDEX_INPUT = 'source index';
+
+/**
+ * Everything that is known about a set of folders. It reads files on demand and records each read, so that a change
+ * outdates what was derived from that path and nothing else. Whatever is cached belongs in a table of `derived`.
+ */
 export class Workspace {
-  readonly source: SourceIndex;
+  readonly derived: Derivations;
+  readonly files: RecordedFiles;
+  readonly folders: Folders;
+  readonly projects: Projects;
+  private readonly layout: Layout;
   private readonly documents: Documents;
-  private layout: Layout;
-  private evaluated: Projects | undefined;
-  private codeFacts: CodeFacts | undefined;
-  /** The source files that the index was given, and the layout that they came from. */
-  private indexed: { readonly layout?: Layout; readonly paths: ReadonlySet<string> } = { paths: new Set() };
-  private hasBeenIndexed = false;
+  private readonly sources: IndexedSources;
+  private readonly codeFacts: DerivedValue<CodeFacts>;
 
   constructor(
-    readonly files: FileSystem,
-    private readonly options: WorkspaceOptions,
+    private readonly fileSystem: FileSystem,
+    private options: WorkspaceOptions,
+    private readonly origin?: Origin,
   ) {
-    this.layout = new Layout(files, options.roots);
-    this.source = new SourceIndex(path => files.read(path)?.text);
-    this.documents = new Documents(files, path => ({
+    const readText = (path: string) => fileSystem.read(path)?.text;
+    const sources =
+      origin?.workspace.sources.withChanges(origin.changes, readText) ?? new IndexedSources(new SourceIndex(readText));
+    const derived = origin?.workspace.forkFor(origin.changes, sources) ?? new Derivations();
+    const allProjects = derived.value('all projects', () => this.allFiles().filter(isProjectFile));
+    this.sources = sources;
+    this.derived = derived;
+    this.files = new RecordedFiles(fileSystem, derived);
+    this.folders = new Folders(this.files, derived);
+    this.layout = new Layout(this.files, this.folders, derived, () => this.roots);
+    this.projects = new Projects(this.folders, derived, project => this.environmentFor(project), allProjects.get);
+    this.documents = new Documents(this.files, derived, path => ({
       catalog: this.configurationFor(path).catalog,
-      source: this.source,
+      sourceIndex: () => this.source,
       isTemplate: file => this.projects.buildsNear(folderOf(file)).some(build => build.template === file),
     }));
+    this.codeFacts = derived.value('code', () => new CodeFacts(this.source.uses, this.projects));
   }
 
   get roots(): readonly string[] {
-    return this.layout.roots;
+    this.derived.dependOn(ROOTS_INPUT);
+    return this.options.roots;
   }
 
-  get folders(): Folders {
-    return this.layout.folders;
-  }
-
-  get projects(): Projects {
-    return (this.evaluated ??= new Projects(
-      this.folders,
-      project => this.environmentFor(project),
-      lazy(() => this.allFiles().filter(isProjectFile)),
-    ));
+  get source(): SourceIndex {
+    this.derived.dependOn(INDEX_INPUT);
+    return this.sources.index;
   }
 
   get code(): CodeFacts {
-    const { uses } = this.source;
-    if (this.codeFacts?.uses !== uses) {
-      this.codeFacts = new CodeFacts(uses, folder => this.projects.projectFolderOf(folder));
-    }
-    return this.codeFacts;
+    return this.codeFacts.get();
   }
 
+  /** Every file under the roots that can hold switches. */
   allFiles(): readonly string[] {
-    return this.layout.allFiles();
+    return this.layout.allFiles.get();
   }
 
   configurationFor(path: string): Configuration {
@@ -91,58 +109,69 @@ export class Workspace {
     return this.documents.draft(path, text);
   }
 
-  /** A file's content changed. */
-  fileChanged(path: string): void {
-    const name = fileNameOf(path);
-    const kind = this.documents.forget(path)?.kind;
-    if (this.indexed.paths.has(path)) this.source.update(path);
-    else if (this.layout.dependsOn(path)) this.foldersChanged();
-    else if (kind === 'msbuild' || msbuild.matches(name) || /^packages\.config$/i.test(name)) this.projectsChanged();
+  /**
+   * The workspace as it would be after some changes, good until this one changes. It takes over what is known here
+   * by now and does not depend on them, so ask this workspace first when comparing the two.
+   */
+  withChanges(changes: TextChanges): Workspace {
+    if (this.origin) return this.origin.workspace.withChanges(new Map([...this.origin.changes, ...changes]));
+    return new Workspace(new Overlay(this.fileSystem, changes), this.options, { workspace: this, changes });
   }
 
-  /** Files or folders came or went. */
-  foldersChanged(roots = this.roots): void {
-    if (roots !== this.roots) this.hasBeenIndexed = false;
-    this.layout = new Layout(this.files, roots);
-    this.documents.forgetAll();
-    this.codeFacts = undefined;
-    this.projectsChanged();
+  /** Takes in that a file or a folder changed, came or went, and says whether anything known depended on it. */
+  pathChanged(path: string, change: PathChange = 'changed'): boolean {
+    if (change === 'created' && this.files.foldersRead.has(path)) this.sources.folderReplaced(path);
+    const wasIndexed = this.sources.fileChanged(path);
+    return this.derived.outdate(this.inputsChangedBy(path, change)) || wasIndexed;
   }
 
-  private projectsChanged(): void {
-    this.evaluated = undefined;
-    // Whether a JSON file is a template depends on the projects.
-    this.documents.forgetAll(isJsonPath);
+  setRoots(roots: readonly string[]): void {
+    this.options = { ...this.options, roots };
+    this.sources.isComplete = false;
+    this.derived.outdate([ROOTS_INPUT, INDEX_INPUT]);
   }
 
   /** Whether the source code has been read once. Until then, a name that is not known may still be declared. */
   get isIndexed(): boolean {
-    return this.hasBeenIndexed;
+    this.derived.dependOn(INDEX_INPUT);
+    return this.sources.isComplete;
   }
 
   get needsIndexing(): boolean {
-    return this.indexed.layout !== this.layout || !this.source.settled;
+    return !this.sources.isCurrentFor(this.layout.allFiles.peek());
   }
 
   /** Brings the source index up to date in small steps. After a change, begin anew. */
   *index(): Generator<void> {
-    const { layout } = this;
-    if (this.indexed.layout !== layout) {
-      yield* layout.list();
-      const [before, paths] = [this.indexed.paths, new Set(layout.allFiles().filter(isSourcePath))];
-      for (const path of before) if (!paths.has(path)) this.source.remove(path);
-      for (const path of paths) if (!before.has(path)) this.source.update(path);
-      this.indexed = { layout, paths };
-    }
-    yield* this.source.settle();
-    // What a source file says can depend on constants and wrappers in others.
-    this.documents.forgetAll(isSourcePath);
-    this.hasBeenIndexed = true;
+    // Listing folders is the slow part of a walk, so that is done in steps first.
+    if (!this.layout.allFiles.peek()) for (const walk = this.layout.walk(); !walk.next().done;) yield;
+    yield* this.sources.settle(this.allFiles());
+    this.derived.outdate([INDEX_INPUT]);
   }
 
   indexNow(): void {
     const steps = this.index();
     while (!steps.next().done);
+  }
+
+  private inputsChangedBy(path: string, change: PathChange): string[] {
+    const inputs = [contentInput(path)];
+    if (change !== 'changed') inputs.push(treeInput(path));
+    if (change === 'deleted') return this.folders.wasListed(path) ? [...inputs, listingInput(folderOf(path))] : inputs;
+    // A new file may lie in folders that are new too.
+    for (const entry of foldersUpFrom(path).slice(0, -1)) {
+      const wasListed = this.folders.wasListed(entry);
+      if (wasListed) break;
+      if (wasListed === false) inputs.push(listingInput(folderOf(entry)));
+    }
+    return inputs;
+  }
+
+  private forkFor(changes: TextChanges, sources: IndexedSources): Derivations {
+    const inputs = [...changes].flatMap(([path, text]) =>
+      this.inputsChangedBy(path, text === undefined ? 'deleted' : 'changed'),
+    );
+    return this.derived.fork(sources === this.sources ? inputs : [...inputs, INDEX_INPUT]);
   }
 
   private environmentFor(project: string): BuildEnvironment {

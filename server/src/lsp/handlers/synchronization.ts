@@ -11,12 +11,18 @@ import { pathOf } from '../uris';
 /** In a small workspace this is enough for the first answer to be the final one. */
 const INDEX_PATIENCE_MS = 200;
 
+const CHANGES = {
+  [FileChangeType.Created]: 'created',
+  [FileChangeType.Changed]: 'changed',
+  [FileChangeType.Deleted]: 'deleted',
+} as const;
+
 /** Follows the editor's documents and the disk, and answers requests for diagnostics. */
 export function handleSynchronization({ connection, client, session, indexer, publisher }: Services): void {
   const documents = new TextDocuments(TextDocument);
   const changed = (uri: string, exists: boolean) => {
     const path = pathOf(uri);
-    session.pathChanged(path, exists);
+    session.pathChanged(path, exists ? 'changed' : 'deleted');
     indexer.update();
     if (session.workspace.isIndexed) publisher.documentChanged(path, uri);
     else void indexer.settled(INDEX_PATIENCE_MS).then(() => publisher.documentChanged(path, uri));
@@ -39,7 +45,7 @@ export function handleSynchronization({ connection, client, session, indexer, pu
       const path = pathOf(uri);
       const document = session.open.documentAt(path);
       if (document) session.open.add(path, document);
-      return session.pathChanged(path, document !== undefined || type !== FileChangeType.Deleted);
+      return session.pathChanged(path, document ? 'changed' : CHANGES[type]);
     });
     if (relevant.length === 0) return;
     indexer.update();
@@ -61,7 +67,7 @@ export function handleSynchronization({ connection, client, session, indexer, pu
     if (client.hasWorkspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(folder => pathOf(folder.uri));
-        session.workspace.foldersChanged([
+        session.workspace.setRoots([
           ...session.workspace.roots.filter(root => !gone.includes(root)),
           ...added.map(folder => pathOf(folder.uri)),
         ]);

@@ -15,6 +15,10 @@ export class Leads {
   private readonly keys = new Set<string>();
   private readonly words = new Set<string>();
 
+  get all(): readonly Lead[] {
+    return this.leads;
+  }
+
   get count(): number {
     return this.leads.length;
   }
