@@ -36,7 +36,7 @@ const TESTS = {
     assert.ok(
       labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('Switch.System.IO.BlockLongPaths'),
     );
-    assert.match(hoverText(await ask('Hover', document, 'Switch.System')), /For net48 it is `false`/);
+    assert.match(hoverText(await ask('Hover', document, 'Switch.System')), /Default here:\*\* `false`/);
     await applyQuickFix(document, 'yes', 'Change to true');
     assert.match(document.getText(), /UseLegacyPathHandling=true;/);
     await expectProblems(document.uri, []);

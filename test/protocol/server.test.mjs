@@ -96,6 +96,7 @@ test('offers the preferred fix first, and fixes all on request', async () => {
   expect(await actions(['quickfix'])).toMatchObject([
     { title: 'Change to true', isPreferred: true, edit: { changes } },
     { title: 'Ignore here' },
+    { title: 'Turn off invalid-boolean for the team' },
   ]);
   expect(await actions(['source'])).toMatchObject([{ kind: 'source.fixAll', edit: { changes } }]);
 });
@@ -155,6 +156,6 @@ test('gives the inlay hints of the visible lines only', async () => {
   await editor.open(name);
   const hintsUpTo = line =>
     editor.ask('inlayHint', name, { range: { start: { line: 0, character: 0 }, end: { line, character: 0 } } });
-  expect(await hintsUpTo(5)).toMatchObject([{ label: '200 MiB', position: { line: 4 } }]);
+  expect(await hintsUpTo(5)).toMatchObject([{ label: '= 200 MiB', position: { line: 4 } }]);
   expect(await hintsUpTo(4)).toEqual([]);
 });

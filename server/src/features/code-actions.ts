@@ -1,5 +1,8 @@
+import { groupBy } from '../collections/grouping';
+import { turnOffRule } from '../configuration/editing';
 import type { FileContext } from '../effective/context';
 import { moveToProject } from '../fixes/moves';
+import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
 import { fixesOf, type Diagnostic } from '../rules/engine/check';
 import { ignoreHere } from '../rules/engine/suppression';
@@ -24,7 +27,13 @@ export function quickFixes(context: FileContext, diagnostics: readonly Diagnosti
     const fix = ignoreHere(context.document, diagnostic.rule, diagnostic.span.start);
     return { fix: ignorable.length > 1 ? { ...fix, title: `${fix.title} (${diagnostic.rule})` } : fix, diagnostic };
   });
-  return [...fixing, ...ignoring];
+  const turningOff = [...groupBy(ignorable, ({ rule }) => rule)].flatMap(([rule, [diagnostic]]) =>
+    inTeamConfiguration(context, `Turn off ${rule} for the team`, text => turnOffRule(text, rule)).map(fix => ({
+      fix,
+      diagnostic,
+    })),
+  );
+  return [...fixing, ...ignoring, ...turningOff];
 }
 
 /** Changes that are on offer although nothing is wrong. */

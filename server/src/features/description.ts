@@ -1,11 +1,11 @@
 import type { Scalar, Switch } from '../catalog/entry';
-import { defaultOf, describeReaders } from '../catalog/facts';
+import { defaultOn, describeReaders, type Platform } from '../catalog/facts';
 import { describeValues } from '../catalog/reading';
 import { readsAtStartUp } from '../runtime/readers';
 import { readableSize } from '../runtime/sizes';
 import type { Target } from '../runtime/target';
 import { describeRange } from '../runtime/version';
-import { code, labelled, type Paragraph, type Part } from '../wording/prose';
+import { code, labelled, separated, type Paragraph, type Part } from '../wording/prose';
 
 const PRECEDENCE: Readonly<Record<NonNullable<Switch['envPrecedence']>, string>> = {
   env: 'the variable wins',
@@ -26,17 +26,22 @@ export const titleOf = (entry: Switch): Paragraph => [
   ` · ${entry.type}${entry.unit ? ` (${entry.unit})` : ''} · ${entry.component}`,
 ];
 
+export const describeStatus = ({ status }: Switch): Paragraph | undefined => status && [STATUS[status]];
+
 /** All that the catalog knows of a switch. `targets` are those of the project at hand. */
 export function describeSwitch(entry: Switch, targets: readonly Target[] = []): Paragraph[] {
   const { description, whenTrue, whenFalse, status, range, risk, note, msbuild, env, envPrecedence, platforms, docs } =
     entry;
   const paragraphs: (Paragraph | '' | false | undefined)[] = [
     description && [description],
-    status && [STATUS[status]],
+    describeStatus(entry),
     whenTrue && labelled('true', whenTrue),
     whenFalse && labelled('false', whenFalse),
     range && labelled('Range', describeValues(range)),
-    defaultsOf(entry, targets),
+    describeDefault(
+      entry,
+      targets.map(target => ({ target, packages: new Map() })),
+    ),
     risk && labelled('Security', code(String(risk.value)), ` is insecure. ${risk.why}`),
     note && [note],
     entry.source !== 'code' &&
@@ -52,7 +57,10 @@ export function describeSwitch(entry: Switch, targets: readonly Target[] = []): 
     env &&
       labelled(
         'Environment variable',
-        ...joined(env.map(code)),
+        ...separated(
+          env.map(name => [code(name)]),
+          ', ',
+        ),
         envPrecedence ? ` (${PRECEDENCE[envPrecedence]})` : '',
       ),
     docs && [{ link: docs }],
@@ -60,30 +68,34 @@ export function describeSwitch(entry: Switch, targets: readonly Target[] = []): 
   return paragraphs.filter(paragraph => typeof paragraph === 'object');
 }
 
-const joined = (parts: readonly Part[]): Part[] => parts.flatMap((part, index) => (index > 0 ? [', ', part] : [part]));
-
 function valueParts({ unit }: Switch, value: Scalar): Part[] {
   const isSize = unit === 'bytes' && typeof value === 'number' && Number.isInteger(value) && value >= 1024;
   return [code(String(value)), isSize ? ` (${readableSize(BigInt(value))})` : ''];
 }
 
-function defaultsOf(entry: Switch, targets: readonly Target[]): Paragraph | undefined {
-  const { defaultByTarget = [], defaultNote } = entry;
-  const general = entry.default === undefined ? [] : valueParts(entry, entry.default);
-  const exceptions = defaultByTarget.flatMap(range => [
-    '; ',
-    ...valueParts(entry, range.value),
-    ` when targeting ${describeRange(range)}`,
-  ]);
-  const own = new Map(
-    targets
-      .filter(({ runtime }) => entry.runtimes.includes(runtime))
-      .map(target => [target.moniker, defaultOf(entry, target)]),
-  );
-  const here = [...(defaultByTarget.length > 0 ? own : [])].flatMap(([moniker, value]) =>
-    value === undefined ? [] : [` For ${moniker} it is `, code(String(value)), '.'],
-  );
-  const known = general.length > 0 ? [...general, ...exceptions] : exceptions.slice(1);
-  if (known.length === 0) return defaultNote ? labelled('Default', defaultNote) : undefined;
-  return labelled('Default', ...known, '.', ...here, defaultNote ? ` ${defaultNote}` : '');
+/** "Default here: false (true when targeting 4.6.1 and earlier)." `platforms` are those of the project at hand. */
+export function describeDefault(entry: Switch, platforms: readonly Platform[]): Paragraph | undefined {
+  const { default: general, defaultByTarget = [], defaultByVersion = [], defaultNote } = entry;
+  const exceptions = [
+    ...defaultByTarget.map(range => ({ value: range.value, when: `when targeting ${describeRange(range)}` })),
+    ...defaultByVersion.map(range => ({
+      value: range.value,
+      when: `in ${entry.package ?? ''} ${describeRange(range)}`,
+    })),
+  ];
+  const listed = exceptions.map(({ value, when }) => [...valueParts(entry, value), ` ${when}`]);
+  const usual = general === undefined ? undefined : valueParts(entry, general);
+  const note = defaultNote ? ` ${defaultNote}` : '';
+  if (!usual && listed.length === 0) return defaultNote ? labelled('Default', defaultNote) : undefined;
+
+  const [here, ...others] = platforms
+    .filter(({ target }) => !target || entry.runtimes.includes(target.runtime))
+    .map(platform => defaultOn(entry, platform));
+  if (listed.length === 0 || here === undefined || others.some(other => other !== here))
+    return labelled('Default', ...separated([usual, ...listed], '; '), '.', note);
+
+  const conditions = exceptions.map(({ value, when }, index) => (value === here ? [when] : listed[index]));
+  const otherwise = usual && general !== here ? ['otherwise ', ...usual] : undefined;
+  const rest = separated([...conditions, otherwise], '; ');
+  return labelled('Default here', ...valueParts(entry, here), ' (', ...rest, ').', note);
 }

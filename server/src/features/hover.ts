@@ -1,23 +1,25 @@
 import type { Switch } from '../catalog/entry';
-import { targetsOf } from '../effective/app';
+import { describeReaders } from '../catalog/facts';
+import { describeValues, isRisky } from '../catalog/reading';
 import type { FileContext } from '../effective/context';
 import { intendedEntry } from '../effective/intended-entry';
-import { describeProvenance } from '../effective/provenance';
-import { withRegistry } from '../effective/survey';
-import { effectiveValueOf } from '../effective/values';
 import { fileNameOf } from '../files/paths';
-import type { Mention, Setting } from '../model/setting';
-import { readInteger } from '../runtime/readers';
-import { readableSize } from '../runtime/sizes';
-import { touches, type Span } from '../text/span';
-import { code, labelled, type Paragraph } from '../wording/prose';
-import { describeSwitch, titleOf } from './description';
+import type { Mention } from '../model/setting';
+import { readsAtStartUp } from '../runtime/readers';
+import { slice, touches, type Span } from '../text/span';
+import { code, labelled, separated, type Paragraph, type Part } from '../wording/prose';
+import { describeDefault, describeStatus } from './description';
+import { elementHover } from './element-hover';
 import { mentionAt } from './mentions';
+import { valuesHere, type ValuesHere } from './values-here';
 
-/** A shared props file can take part in hundreds of builds. */
-const MOST_BUILDS = 6;
+export interface Hover {
+  readonly span: Span;
+  /** Few and short, since the editor's hover scrolls after twelve lines and shares them with any finding. */
+  readonly paragraphs: readonly Paragraph[];
+}
 
-export function hover(context: FileContext, offset: number): { span: Span; paragraphs: Paragraph[] } | undefined {
+export function hover(context: FileContext, offset: number): Hover | undefined {
   const { document } = context;
   const named = mentionAt(document, offset);
   const valued =
@@ -25,54 +27,79 @@ export function hover(context: FileContext, offset: number): { span: Span; parag
       ? undefined
       : document.settings.find(({ value }) => value && touches(value.span, offset));
   const mention = named ?? valued;
-  if (!mention) return undefined;
+  if (!mention) return elementHover(document, offset);
+
+  const span = valued?.value?.span ?? mention.nameSpan;
   const exact = context.entryOf(mention);
   const entry = exact ?? intendedEntry(context, mention);
-  const effective = effectiveParagraphs(context, exact?.name ?? mention.name);
-  const span = valued?.value?.span ?? mention.nameSpan;
-  if (!entry) return effective.length > 0 ? { span, paragraphs: [[code(mention.name)], ...effective] } : undefined;
+  if (!entry) return undefined;
+  // A mistyped name gives the intended switch no value.
+  const here = exact && valuesHere(context, mention, exact);
 
-  const targets = targetsOf(context.apps());
-  const title = exact ? titleOf(entry) : ['Did you mean ', ...titleOf(entry)];
-  return {
-    span,
-    paragraphs: [
-      title,
-      ...sizeParagraphs(entry, mention),
-      ...(exact ? effective : []),
-      ...describeSwitch(entry, targets),
-      ...declarationParagraphs(context, entry),
+  const paragraphs = [
+    ...meaningOf(entry, here),
+    describeStatus(entry),
+    limitsOf(context, entry),
+    entry.note === undefined ? undefined : [entry.note],
+    referenceOf(context, mention, entry),
+  ];
+  return { span, paragraphs: paragraphs.filter(paragraph => paragraph !== undefined) };
+}
+
+/** The first line gives the value here and what it does. A boolean's other value follows. */
+function meaningOf(entry: Switch, here: ValuesHere | undefined): Paragraph[] {
+  const effectOf = (value: boolean) => (value ? entry.whenTrue : entry.whenFalse);
+  const current = typeof here?.only === 'boolean' ? here.only : undefined;
+  const summary = [entry.description, current === undefined ? undefined : effectOf(current)].filter(Boolean).join(' ');
+  const warningFor = (value: boolean): Part[] =>
+    entry.risk && isRisky(entry, value) ? [' ', { strong: 'Insecure:' }, ` ${entry.risk.why}`] : [];
+
+  const lead = here ? [...here.parts, summary ? `: ${summary}` : '.'] : summary ? [summary] : [];
+  const others = (entry.type === 'boolean' ? [true, false] : [])
+    .filter(value => value !== current && (effectOf(value) ?? isRisky(entry, value)))
+    .map(value => [code(String(value)), `: ${effectOf(value) ?? ''}`, ...warningFor(value)]);
+  const risk =
+    entry.risk && entry.type !== 'boolean'
+      ? labelled('Insecure', code(String(entry.risk.value)), `. ${entry.risk.why}`)
+      : [];
+  return [[...lead, ...(current === undefined ? [] : warningFor(current))], ...others, risk].filter(
+    paragraph => paragraph.length > 0,
+  );
+}
+
+function limitsOf(context: FileContext, entry: Switch): Paragraph | undefined {
+  const range = entry.range && labelled('Range', `${describeValues(entry.range)}.`);
+  const parts = separated(
+    [
+      describeDefault(
+        entry,
+        context.apps().map(app => app.facts.platform),
+      ),
+      range,
     ],
-  };
+    ' ',
+  );
+  return parts.length > 0 ? parts : undefined;
 }
 
-/** The size that a setting's value comes to, as .NET reads it. */
-export function sizeOf(entry: Switch | undefined, { value }: Setting): string | undefined {
-  const bytes =
-    entry?.unit === 'bytes' && value?.text !== undefined ? readInteger(entry.reader, value.text) : undefined;
-  return bytes !== undefined && bytes >= 1024n ? readableSize(bytes) : undefined;
-}
-
-function sizeParagraphs(entry: Switch, mention: Mention | Setting): Paragraph[] {
-  const size = 'value' in mention && sizeOf(entry, mention);
-  return size ? [[code(mention.value?.text ?? ''), ` is ${size}.`]] : [];
-}
-
-function effectiveParagraphs({ workspace, builds }: FileContext, name: string): Paragraph[] {
-  return withRegistry(workspace, builds.slice(0, MOST_BUILDS)).flatMap(app => {
-    const value = effectiveValueOf(app, name);
-    const { build } = app.facts;
-    if (!build || (value.text === undefined && !value.winner)) return [];
-    const where = `In ${fileNameOf(build.project)}${build.moniker ? `, ${build.moniker}` : ''}`;
-    return [
-      value.isKnown
-        ? labelled(where, code(value.text ?? 'not set'), ` ${describeProvenance(value)}`)
-        : labelled(where, 'the value is decided when the app is built or deployed'),
-    ];
-  });
-}
-
-function declarationParagraphs({ workspace }: FileContext, entry: Switch): Paragraph[] {
-  const [read] = entry.source === 'code' ? workspace.code.readsOf(entry.name) : [];
-  return read ? [labelled('Read in', code(fileNameOf(read.path)))] : [];
+/** One line: who reads the switch, its other names, and a link. */
+function referenceOf({ workspace, document }: FileContext, mention: Mention, entry: Switch): Paragraph {
+  const { name, source, status, platforms, msbuild, env = [], replacedBy, docs } = entry;
+  const written = slice(document.text, mention.nameSpan);
+  const otherNames = [name, msbuild, env[0]].filter(other => other !== undefined).filter(other => other !== written);
+  const [read] = source === 'code' ? workspace.code.readsOf(name) : [];
+  const readers = [
+    `Read by ${describeReaders(entry)}`,
+    platforms ? ` on ${platforms.join(', ')}` : '',
+    readsAtStartUp(entry.reader) ? ', at start-up' : '',
+  ];
+  return separated(
+    [
+      read ? ['Read in ', code(fileNameOf(read.path))] : status === 'unread' ? undefined : readers,
+      ...otherNames.map(other => [code(other)]),
+      replacedBy === undefined ? undefined : ['Replaced by ', code(replacedBy)],
+      docs === undefined ? undefined : [{ link: docs }],
+    ],
+    ' · ',
+  );
 }

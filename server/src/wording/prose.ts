@@ -8,6 +8,12 @@ export const code = (text: string): Part => ({ code: text });
 
 export const labelled = (label: string, ...parts: Part[]): Paragraph => [{ strong: `${label}:` }, ' ', ...parts];
 
+/** Joins the phrases that are there. */
+export const separated = (phrases: readonly (Paragraph | undefined)[], separator: string): Part[] =>
+  phrases
+    .filter(phrase => phrase !== undefined)
+    .flatMap((phrase, index) => (index > 0 ? [separator, ...phrase] : phrase));
+
 const oneLine = (text: string): string => printable(text.replace(/\s+/g, ' '));
 
 /** Also breaks up addresses, which Markdown would turn into links by itself. */
@@ -37,6 +43,10 @@ function partToMarkdown(part: Part): string {
 
 export const toMarkdown = (paragraphs: readonly Paragraph[]): string =>
   paragraphs.map(parts => parts.map(partToMarkdown).join('')).join('\n\n');
+
+/** As `toMarkdown`, with no space between the paragraphs. */
+export const toMarkdownLines = (paragraphs: readonly Paragraph[]): string =>
+  paragraphs.map(paragraph => toMarkdown([paragraph])).join('  \n');
 
 export const toPlainText = (paragraphs: readonly Paragraph[]): string =>
   paragraphs

@@ -1,0 +1,76 @@
+import type { Switch } from '../catalog/entry';
+import type { Reading } from '../catalog/reading';
+import { groupBy } from '../collections/grouping';
+import type { App } from '../effective/app';
+import { describeSource } from '../effective/assignment';
+import type { FileContext } from '../effective/context';
+import { withRegistry } from '../effective/survey';
+import { effectiveValueOf, type EffectiveValue } from '../effective/values';
+import { fileNameOf } from '../files/paths';
+import type { Mention } from '../model/setting';
+import { counted, series } from '../wording/phrases';
+import { code, separated, type Part } from '../wording/prose';
+import { readableValue } from './readable-value';
+
+/** A shared props file can take part in hundreds of builds. */
+const MOST_NAMED = 3;
+
+export interface ValuesHere {
+  /** "`true` here", or "`true` for net48; `false` for net8.0, from App.csproj". */
+  readonly parts: readonly Part[];
+  /** The value, if all apps are known to have the same. */
+  readonly only: Reading | undefined;
+}
+
+interface AppValue {
+  readonly app: App;
+  readonly value: Reading | undefined;
+  readonly shown: Part;
+  readonly origin: string;
+}
+
+/** What a switch comes to in the apps that a file takes part in. Undefined if there is nothing to say. */
+export function valuesHere(context: FileContext, mention: Mention, entry: Switch): ValuesHere | undefined {
+  const { workspace, builds } = context;
+  const apps = builds.length > 0 ? withRegistry(workspace, builds) : context.apps();
+  const values = apps.flatMap((app): AppValue[] => {
+    const value = effectiveValueOf(app, entry.name);
+    if (value.whyIneffective) return [{ app, value: undefined, shown: { strong: 'Not read' }, origin: '' }];
+    if (!value.isKnown)
+      return value.winner ? [{ app, value: undefined, shown: { strong: 'Unknown' }, origin: '' }] : [];
+    const text = readableValue(entry, value);
+    if (text === undefined) return [];
+    return [{ app, value: value.value, shown: code(text), origin: originOf(context, mention, value) }];
+  });
+
+  const groups = [...groupBy(values, ({ shown, origin }) => JSON.stringify([shown, origin])).values()];
+  const [first] = values;
+  if (!first) return undefined;
+  const isEverywhere = values.length === apps.length;
+  const phrases = groups.map(group => [
+    group[0].shown,
+    isEverywhere && groups.length === 1 ? ' here' : ` for ${namesOf(group, apps)}`,
+    group[0].origin,
+  ]);
+  return {
+    parts: separated(phrases, '; '),
+    only: values.every(({ value }) => value === first.value) ? first.value : undefined,
+  };
+}
+
+/** Empty if the value comes from the setting at hand. */
+function originOf({ document }: FileContext, { nameSpan }: Mention, { origin, winner }: EffectiveValue): string {
+  if (origin === 'default' || !winner) return ', by default';
+  if (winner.location?.path === document.path && winner.location.span.start === nameSpan.start) return '';
+  return `, from ${describeSource(winner)}${origin === 'registry' ? ' if that file is applied' : ''}`;
+}
+
+function namesOf(group: readonly AppValue[], all: readonly App[]): string {
+  const isOneProject = new Set(all.map(app => app.facts.path)).size === 1;
+  const names = group.map(({ app }) => {
+    const target = app.moniker ?? 'an unknown target';
+    return isOneProject ? target : `${fileNameOf(app.facts.path)} (${target})`;
+  });
+  const rest = names.length - MOST_NAMED;
+  return series(rest > 0 ? [...names.slice(0, MOST_NAMED), counted(rest, 'other')] : names);
+}
