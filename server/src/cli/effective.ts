@@ -1,5 +1,6 @@
 import { cached } from '../collections/caching';
 import type { App } from '../effective/app';
+import { PRECEDENCE } from '../effective/precedence';
 import { describeProvenance, overriddenOf } from '../effective/provenance';
 import { changesOnRetargeting } from '../effective/retargeting';
 import { appsAt, appsUnder } from '../effective/survey';
@@ -107,11 +108,15 @@ class Rows {
     return {
       name,
       value: text ?? null,
-      origin,
+      origin: PRECEDENCE[origin].publicName,
       ...this.positionOf(origin === 'default' ? undefined : winner),
       // What GetData returns, which differs from the value where the reader misreads or rejects it.
       text: winner?.text,
-      beats: overriddenOf(value).map(loser => ({ value: loser.text, origin: loser.origin, ...this.positionOf(loser) })),
+      beats: overriddenOf(value).map(loser => ({
+        value: loser.text,
+        origin: PRECEDENCE[loser.origin].publicName,
+        ...this.positionOf(loser),
+      })),
       insecure: isInsecure,
       unread: whyIneffective,
     };

@@ -4,11 +4,13 @@ import { defaultOf, type Platform } from '../catalog/facts';
 import { readValue, type Reading } from '../catalog/reading';
 import { lazy } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
-import type { Assignment, Origin } from '../model/assignment';
+import type { Assignment } from '../model/assignment';
+import type { Origin } from '../model/origin';
 import type { Build } from '../msbuild/build';
 import { readBoolean } from '../runtime/readers';
 import type { Runtime, Target } from '../runtime/target';
 import { isDropped } from './assignment';
+import { inOrderOfPrecedence } from './precedence';
 
 /** The value that an app ends up with for one switch, and why. */
 export interface Outcome {
@@ -31,7 +33,6 @@ export interface AppFacts {
   readonly build?: Build | undefined;
   /** Whether a switch that no assignment names is known to keep its default. */
   readonly isComplete: boolean;
-  /** Weakest first. */
   readonly assignments: () => readonly Assignment[];
   /** Names that code may set on some paths. */
   readonly unsure?: ReadonlySet<string>;
@@ -55,8 +56,10 @@ export class App {
     return [...this.byName().keys()];
   }
 
+  /** Weakest first. */
   assignmentsOf(name: string): readonly Assignment[] {
-    return this.byName().get(name) ?? [];
+    const all = this.byName().get(name) ?? [];
+    return all.length > 1 ? inOrderOfPrecedence(all, this.entryOf(name), this.facts.platform) : all;
   }
 
   /** A name that nobody knows is read with GetData, as text. */

@@ -1,25 +1,9 @@
 import { fileNameOf } from '../files/paths';
 import type { Assignment } from '../model/assignment';
-import type { SwitchDocument } from '../model/document';
 import type { Setting } from '../model/setting';
 import { readBoolean } from '../runtime/readers';
 import { printable } from '../wording/phrases';
-
-export function assignmentsOf(
-  document: SwitchDocument | undefined,
-  applies: (setting: Setting) => boolean = () => true,
-): Assignment[] {
-  if (!document) return [];
-  return document.settings
-    .filter(setting => setting.effective && !setting.value?.rejected && !setting.conditional && applies(setting))
-    .map(({ name, value, syntax, nameSpan }) => ({
-      name,
-      text: value?.text,
-      origin: syntax.origin,
-      location: { path: document.path, span: nameSpan },
-      booleansOnly: syntax.booleansOnly,
-    }));
-}
+import { isLate } from './precedence';
 
 /** .NET Framework drops what is not a boolean and looks further down. Modern .NET keeps the last text, whatever it is. */
 export const isDropped = ({ booleansOnly, text }: Assignment): boolean =>
@@ -32,5 +16,5 @@ export const isMadeBy = ({ location }: Assignment, path: string, setting: Settin
 export function describeSource({ origin, location, property, sdk }: Assignment): string {
   if (!location) return `${printable(sdk ?? 'the SDK')}'s default for ${property ?? 'it'}`;
   const file = printable(fileNameOf(location.path));
-  return origin === 'code' ? `code in ${file}` : property ? `${property} in ${file}` : file;
+  return isLate({ origin }) ? `code in ${file}` : property ? `${property} in ${file}` : file;
 }

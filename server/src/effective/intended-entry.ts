@@ -4,7 +4,7 @@ import type { Mention } from '../model/setting';
 import { withoutInvisibles } from '../text/characters';
 import type { FileContext } from './context';
 
-/** The switch that a name will stand for once every certain fix has been applied to it. */
+/** The switch that a name will stand for once every safe fix has been applied to it. */
 export function intendedEntry(context: FileContext, { name, syntax }: Mention): Switch | undefined {
   const trimmed = withoutInvisibles(name).replace(/\s+/g, '');
   return (

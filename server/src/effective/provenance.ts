@@ -2,6 +2,7 @@ import { groupBy } from '../collections/grouping';
 import type { Assignment } from '../model/assignment';
 import { quote, series } from '../wording/phrases';
 import { describeSource, isDropped } from './assignment';
+import { PRECEDENCE } from './precedence';
 import type { EffectiveValue } from './values';
 
 /** Where a value comes from: "from App.config", "by default". */
@@ -9,7 +10,8 @@ function describeOrigin({ origin, winner }: EffectiveValue): string {
   if (!winner) return 'by default';
   const source = describeSource(winner);
   if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text ?? '')} from ${source}`;
-  return origin === 'registry' ? `from ${source}, if that file is applied` : `from ${source}`;
+  const { proviso } = PRECEDENCE[origin];
+  return proviso ? `from ${source}, ${proviso}` : `from ${source}`;
 }
 
 /** The assignments that would have given another value. */
@@ -18,7 +20,7 @@ export const overriddenOf = ({ overridden, winner }: EffectiveValue): Assignment
     ({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase(),
   );
 
-/** The origin, what the value beat, and why it may not count. */
+/** The origin, what the value overrides, and why it may not count. */
 export function describeProvenance(value: EffectiveValue): string {
   const losers = groupBy(overriddenOf(value), assignment => (isDropped(assignment) ? '.NET ignores' : 'beats'));
   const describe = (assignment: Assignment) => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`;

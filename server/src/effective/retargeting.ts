@@ -2,6 +2,7 @@ import type { Target } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import { App } from './app';
 import { appOf } from './apps';
+import { isAssumed, PRECEDENCE } from './precedence';
 import { effectiveValueOf, namesOfInterest, type EffectiveValue } from './values';
 
 export interface Change {
@@ -31,9 +32,9 @@ function retarget(workspace: Workspace, { facts, catalog }: App, target: Target)
     );
   }
   const retargeted = workspace.projects.retarget(build, target);
-  const fallback = assignments().filter(({ origin }) => origin === 'registry');
+  const assumed = assignments().filter(isAssumed);
   // The platform is given anew, since web.config would otherwise hold on to the old target.
-  return new App({ ...appOf(workspace, retargeted, fallback).facts, platform: retargeted }, catalog);
+  return new App({ ...appOf(workspace, retargeted, assumed).facts, platform: retargeted }, catalog);
 }
 
 function changeBetween(
@@ -42,7 +43,7 @@ function changeBetween(
   moniker: string,
 ): Pick<Change, 'kind' | 'reason'> | undefined {
   if (before.whyIneffective) return undefined;
-  const wasChosen = before.origin !== 'default' && before.origin !== 'sdk';
+  const wasChosen = PRECEDENCE[before.origin].isChosen;
   if (after.whyIneffective)
     return wasChosen || before.value === true ? { kind: 'unread', reason: after.whyIneffective } : undefined;
   if (wasChosen && !after.winner) return { kind: 'unread', reason: `${moniker} does not read it from where it is set` };

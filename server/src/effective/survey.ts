@@ -3,12 +3,13 @@ import { isProjectFile } from '../formats/msbuild/index';
 import { isRegistryFile } from '../formats/registry/index';
 import type { Assignment } from '../model/assignment';
 import type { SwitchDocument } from '../model/document';
+import { FILE_KINDS } from '../model/file-kind';
 import type { Build } from '../msbuild/build';
 import { isSourcePath } from '../source/languages';
 import type { Workspace } from '../workspace/workspace';
 import type { App } from './app';
 import { appOf, appsFor } from './apps';
-import { assignmentsOf } from './assignment';
+import { assignmentsOf } from './sources';
 
 /** The apps in some folders: their projects, and files of no project, such as a deployed App.exe.config. */
 export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
@@ -26,7 +27,7 @@ export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
       files.filter(isProjectFile).flatMap(project => projects.buildsOf(project)),
     ),
     ...loose
-      .filter(describesApp)
+      .filter(standsForApp)
       .flatMap(document => appsFor(workspace, document))
       .filter(app => !app.facts.build && app.names.length > 0),
   ];
@@ -37,12 +38,14 @@ export function appsAt(workspace: Workspace, path: string): App[] {
   const document = workspace.document(path);
   const apps = document ? appsFor(workspace, document) : [];
   const builds = apps.flatMap(app => app.facts.build ?? []);
-  if (builds.length === 0 && document && describesApp(document)) return apps;
+  if (builds.length === 0 && document && standsForApp(document)) return apps;
   return withRegistry(workspace, builds.length > 0 ? builds : workspace.projects.buildsAround(folderOf(path)));
 }
 
-const describesApp = ({ kind, fragment }: SwitchDocument): boolean =>
-  kind === 'template' || (!fragment && (kind === 'runtimeconfig' || kind === 'app-config' || kind === 'web-config'));
+function standsForApp({ kind, fragment }: SwitchDocument): boolean {
+  const when = FILE_KINDS[kind].standsForApp;
+  return when === 'always' || (when === 'unless a fragment' && !fragment);
+}
 
 /** A .reg file is not known to have been applied, so only what shows values takes it in, and no rule does. */
 export function withRegistry(workspace: Workspace, builds: readonly Build[]): App[] {

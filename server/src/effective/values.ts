@@ -6,6 +6,7 @@ import { intendedInteger } from '../runtime/intent';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { withoutInvisibles } from '../text/characters';
 import type { App, Outcome } from './app';
+import { isAssumed, PRECEDENCE } from './precedence';
 
 export interface EffectiveValue extends Outcome {
   /** The value as text. A number keeps its spelling if it is read as written. */
@@ -18,7 +19,9 @@ export interface EffectiveValue extends Outcome {
 /** Every switch that something sets, and those that the app's target turns on. */
 export function effectiveValues(app: App): EffectiveValue[] {
   const isWorthShowing = ({ winner, overridden, value, isKnown }: EffectiveValue) =>
-    winner ? isKnown || winner.origin !== 'sdk' || overridden.length > 0 : value === true || overridden.length > 0;
+    winner
+      ? isKnown || PRECEDENCE[winner.origin].isChosen || overridden.length > 0
+      : value === true || overridden.length > 0;
   return namesOfInterest(app)
     .map(name => effectiveValueOf(app, name))
     .filter(isWorthShowing);
@@ -29,7 +32,7 @@ export function namesOfInterest(app: App): string[] {
   const { build, platform, runtime } = app.facts;
   // A library runs with its host's defaults, its host's SDK settings and whatever is in the registry.
   if (build?.output === 'library') {
-    const isOwn = ({ origin }: Assignment) => origin !== 'sdk' && origin !== 'registry';
+    const isOwn = (assignment: Assignment) => PRECEDENCE[assignment.origin].isChosen && !isAssumed(assignment);
     return app.names.filter(name => app.assignmentsOf(name).some(isOwn)).sort();
   }
   const byTarget = (platform.target ? app.catalog.entries : [])

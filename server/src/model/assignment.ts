@@ -1,7 +1,5 @@
 import type { Location } from '../text/span';
-import type { SettingSyntax } from './setting';
-
-export type Origin = SettingSyntax['origin'] | 'sdk' | 'default';
+import type { Origin } from './origin';
 
 /** One attempt to give a switch a value. */
 export interface Assignment {

@@ -1,6 +1,7 @@
 import type { Reading } from '../catalog/reading';
 import type { Runtime } from '../runtime/target';
 import type { Span } from '../text/span';
+import type { WrittenOrigin } from './origin';
 
 export type RegistryView = '32-bit' | '64-bit';
 
@@ -8,7 +9,7 @@ export type RegistryView = '32-bit' | '64-bit';
 export interface SettingSyntax {
   /** For messages: "<AppContextSwitchOverrides>", "the registry". */
   readonly label: string;
-  readonly origin: 'code' | 'config' | 'msbuild' | 'registry';
+  readonly origin: WrittenOrigin;
   /** The one runtime that reads it, if not both. */
   readonly runtime?: Runtime;
   /** A shared framework whose apps do not read it, even on that runtime. */

@@ -8,6 +8,7 @@ import { tooLarge, skippedDocument } from '../formats/limits';
 import { isMsbuildDocument, msbuild, type MsbuildDocument } from '../formats/msbuild/index';
 import { runtimeconfig } from '../formats/runtimeconfig/index';
 import type { SwitchDocument } from '../model/document';
+import { FILE_KINDS } from '../model/file-kind';
 
 /** Enough of an oversized file to show whether it is ours at all. */
 const BEGINNING = 4096;
@@ -60,6 +61,6 @@ export class Documents {
     const isTooLarge = content.truncated === true || content.text.length > LIMITS.fileBytes;
     if (!isTooLarge) return format.parse({ ...content, path }, parseContext);
     const kind = format.parse({ path, text: content.text.slice(0, BEGINNING) }, parseContext)?.kind;
-    return kind && kind !== 'source' ? skippedDocument(path, '', kind, tooLarge()) : undefined;
+    return kind && !FILE_KINDS[kind].isForeign ? skippedDocument(path, '', kind, tooLarge()) : undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { effectiveValues } from '../../../server/src/effective/values';
+import { PRECEDENCE } from '../../../server/src/effective/precedence';
 import { changesOnRetargeting } from '../../../server/src/effective/retargeting';
 import { appsUnder } from '../../../server/src/effective/survey';
 import { parseTarget } from '../../../server/src/runtime/target';
@@ -24,7 +25,7 @@ import { Fixture, ROOT } from '../../support/fixture.mjs';
 function valuesOf(files, name, options) {
   const { workspace } = new Fixture(files, options);
   const values = appsUnder(workspace, ROOT).flatMap(app => effectiveValues(app).filter(value => value.name === name));
-  return values.map(({ text, origin, isKnown }) => (isKnown ? `${text} ${origin}` : 'unknown'));
+  return values.map(({ text, origin, isKnown }) => (isKnown ? `${text} ${PRECEDENCE[origin].publicName}` : 'unknown'));
 }
 
 const set = value => ({ 'Program.cs': csharp(`AppContext.SetSwitch("${LONG}", ${value});`) });

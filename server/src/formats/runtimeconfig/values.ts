@@ -5,7 +5,7 @@ import type { JsonNode } from '../../syntax/json/tree';
 
 export const CONFIG_PROPERTIES: SettingSyntax = {
   label: 'runtimeconfig',
-  origin: 'config',
+  origin: 'runtimeconfig',
   runtime: 'core',
   writeName: escapeJson,
   writeValue: value => (typeof value === 'string' ? JSON.stringify(value) : String(value)),
