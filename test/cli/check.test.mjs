@@ -23,7 +23,7 @@ test('text shows the line and marks the value', () => {
     status: 1,
     stderr: '',
     stdout: [
-      "app.config:3:78: error: 'yes' is not a boolean, so .NET ignores this switch. Write true or false. [invalid-boolean]",
+      "app.config:3:78: error: Ignored: 'yes' is not a boolean. Write true or false. [invalid-boolean]",
       ` 3 |     ${element(`${PATHS}=yes`)}`,
       `   | ${' '.repeat(77)}^^^`,
       '',
@@ -120,13 +120,13 @@ describe("CI formats keep users' text as text", () => {
   test('github', () => {
     const { stdout } = runCli(folderWith(hostile), 'check', '--format', 'github');
     expect(stdout).toMatch(
-      /^::error file=a%2Cb%25\/app\.config,line=3,endLine=3,col=78,endColumn=\d+,title=invalid-boolean::'%250A\\n::error::.*\\u001b.*\n$/,
+      /^::error file=a%2Cb%25\/app\.config,line=3,endLine=3,col=78,endColumn=\d+,title=invalid-boolean::Ignored: '%250A\\n::error::.*\\u001b.*\n$/,
     );
   });
 
   test('msbuild', () => {
     expect(runCli(folderWith(hostile), 'check', '--format', 'msbuild').stdout).toMatch(
-      /^a,b%\/app\.config\(3,78,3,\d+\): error invalid-boolean: '%0A\\n.*\n$/,
+      /^a,b%\/app\.config\(3,78,3,\d+\): error invalid-boolean: Ignored: '%0A\\n.*\n$/,
     );
   });
 

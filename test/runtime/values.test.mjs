@@ -14,7 +14,7 @@ const ALL = Object.values(CASES).flat();
 const NAMES = [...new Set(ALL.flatMap(({ intents }) => intents.map(({ name }) => name)))];
 
 /** How the product's messages say that the app fails. */
-const FAILURE = /^error .*((will|does) not start|makes the app fail|throws an exception)/;
+const FAILURE = /^error .*(will not start|The app fails|throws an exception)/;
 /** An effective value is what its own reader takes. That another setting cancels it, only this finding says. */
 const CANCELLED = /^warning conflicting-settings/;
 

@@ -9,18 +9,22 @@ import type { Build } from '../msbuild/build';
 import { readBoolean } from '../runtime/readers';
 import { withoutInvisibles } from '../text/characters';
 import { applyEdits, type FileChange } from '../text/edit';
-import { printable, series } from '../wording/phrases';
+import { counted } from '../wording/phrases';
+import { describeTargets } from '../wording/targets';
 import { setIn } from './writing';
 
-/** After a port to modern .NET: moves the switches that it still reads into the project, and drops the others. */
+/** Whether modern .NET still reads the switch of a .NET Framework setting. A library may read any unknown name. */
+export function isReadAfterPort({ catalog, builds }: FileContext, setting: Setting): boolean {
+  const entry = catalog.find(nameOf(setting), 'core');
+  return !entry || (entry.runtimes.includes('core') && builds.some(build => !versionGap(entry, build)));
+}
+
+/** After a port to modern .NET: moves the switches that it still reads into the project, and removes the others. */
 export function moveAfterPort(context: FileContext, settings: readonly Setting[]): Fix[] {
-  const { catalog, builds } = context;
+  const { builds } = context;
   const project = onlyProjectOf(builds);
   if (!project) return [];
-  const isStillRead = (setting: Setting) => {
-    const entry = catalog.find(nameOf(setting), 'core');
-    return !entry || (entry.runtimes.includes('core') && builds.some(build => !versionGap(entry, build)));
-  };
+  const kept = settings.filter(setting => isReadAfterPort(context, setting));
   // What the project sets already is in force today, and stays.
   const inForce = new Set(
     builds.flatMap(build => build.assignments.filter(made => made.location).map(made => made.name)),
@@ -29,16 +33,22 @@ export function moveAfterPort(context: FileContext, settings: readonly Setting[]
     context,
     settings,
     project,
-    settings.filter(setting => isStillRead(setting) && !inForce.has(nameOf(setting))),
+    kept.filter(setting => !inForce.has(nameOf(setting))),
   );
+  if (!fix) return [];
 
-  const dropped = settings.filter(setting => !isStillRead(setting)).map(setting => printable(nameOf(setting)));
-  const unread = `${series(dropped)}, which modern .NET does not read`;
-  const moving = `Move into ${fileNameOf(project)}${dropped.length > 0 ? ` and drop ${unread}` : ''}`;
-  return fix
-    ? [{ ...fix, title: dropped.length === settings.length ? `Remove ${unread}` : moving, preferred: true }]
-    : [];
+  const keptCount = new Set(kept.map(nameOf)).size;
+  const removedCount = new Set(settings.map(nameOf)).size - keptCount;
+  const ignored = `that ${describeTargets(builds.flatMap(build => build.target ?? []))} ignores`;
+  const moving = `Move ${switches(keptCount)} to ${fileNameOf(project)}`;
+  const title =
+    keptCount === 0
+      ? `Remove ${switches(removedCount)} ${ignored}`
+      : moving + (removedCount > 0 ? `, remove ${removedCount} ${ignored}` : '');
+  return [{ ...fix, title, preferred: true }];
 }
+
+const switches = (count: number): string => counted(count, 'switch', 'switches');
 
 /** Moves entries of a template into their MSBuild properties or items. */
 export function moveToProject(context: FileContext, settings: readonly Setting[]): Fix[] {
@@ -46,7 +56,7 @@ export function moveToProject(context: FileContext, settings: readonly Setting[]
   const fix = project && move(context, context.withDuplicates(settings), project, settings);
   if (!fix) return [];
   const property = settings.length === 1 && propertyFor(context.catalog, settings[0]?.name ?? '');
-  return [{ ...fix, title: `Move into ${fileNameOf(project)}${property ? ` as <${property}>` : ''}` }];
+  return [{ ...fix, title: `Move to ${fileNameOf(project)}${property ? ` as <${property}>` : ''}` }];
 }
 
 /** Moves the switches of a file that nothing reads into the builds' template, and deletes the file if that empties it. */
@@ -55,7 +65,7 @@ export function moveToTemplate(context: FileContext, settings: readonly Setting[
   const template = onlyProjectOf(builds) && builds[0]?.template;
   const fix = template && move(context, settings, template);
   if (!fix) return [];
-  const title = `Move into ${fileNameOf(template)}`;
+  const title = `Move to ${fileNameOf(template)}`;
   const rest = applyEdits(text, fix.edits).replace(/"runtimeOptions"|"configProperties"|[\s{}:,]/g, '');
   if (rest !== '') return [{ ...fix, title, preferred: true }];
   const deletion: FileChange = { path, edits: [], operation: 'delete' };

@@ -13,7 +13,7 @@ import type { Rule } from './engine/rule';
 interface ConflictInApp {
   readonly app: App;
   readonly conflict: Conflict;
-  readonly culprits: readonly string[];
+  readonly others: readonly string[];
 }
 
 export const conflictingSettings: Rule = {
@@ -26,13 +26,13 @@ export const conflictingSettings: Rule = {
   fix: 'Set the switches that the message names, or remove this one.',
   check({ context, effective }) {
     const diagnostics: RuleDiagnostic[] = [];
-    // The switches of one clash each see it from their side, and it is still one mistake.
+    // Each switch of a conflict can find it, and it is reported once.
     const [failing, reported] = [new Set<string>(), new Set<string>()];
     for (const { setting, entry } of effective) {
       const found =
         entry?.conflicts && unanimous(context.appsReading(setting), app => conflictOf(context, app, setting));
       if (!found) continue;
-      const involved = [setting.name, ...found.culprits];
+      const involved = [setting.name, ...found.others];
       const key = involved.toSorted().join();
       const fails = found.conflict.outcome === 'fails';
       if (!reported.has(key) && !(fails && involved.some(name => failing.has(name))))
@@ -57,16 +57,16 @@ function conflictOf({ document }: FileContext, app: App, setting: Setting): Conf
   const conflicts = (app.entryOf(setting.name).conflicts ?? [])
     .filter(({ when = 'on', onlyWith }) => when === state && (!onlyWith || usesPackage(app.facts.platform, onlyWith)))
     .filter(({ unlessOn = [] }) => unlessOn.every(name => stateOf(app, name) === 'off'))
-    .map(conflict => ({ app, conflict, culprits: culpritsOf(app, setting.name, conflict) }))
-    .filter(({ culprits }) => culprits.length > 0);
+    .map(conflict => ({ app, conflict, others: conflictingWith(app, setting.name, conflict) }))
+    .filter(({ others }) => others.length > 0);
   const first = conflicts.find(({ conflict }) => conflict.outcome === 'fails') ?? conflicts[0];
   const alike = conflicts.filter(
     ({ conflict }) => conflict.reason === first?.conflict.reason && conflict.is === first?.conflict.is,
   );
-  return first && { ...first, culprits: alike.flatMap(({ culprits }) => culprits) };
+  return first && { ...first, others: alike.flatMap(({ others }) => others) };
 }
 
-function culpritsOf(app: App, name: string, { anyOf, is }: Conflict): readonly string[] {
+function conflictingWith(app: App, name: string, { anyOf, is }: Conflict): readonly string[] {
   if (is === 'on' || is === 'off') return anyOf.filter(other => stateOf(app, other) === is);
   const numberOf = (switchName: string) => {
     const { value } = app.outcomeOf(switchName);
@@ -77,18 +77,17 @@ function culpritsOf(app: App, name: string, { anyOf, is }: Conflict): readonly s
   return anyOf.filter(other => (is === 'lower' ? numberOf(other) < own : numberOf(other) > own));
 }
 
-function diagnosticOf(setting: Setting, { app, conflict, culprits }: ConflictInApp): RuleDiagnostic {
+function diagnosticOf(setting: Setting, { app, conflict, others }: ConflictInApp): RuleDiagnostic {
   const fails = conflict.outcome === 'fails';
-  const others = series(culprits.map(name => describe(app, name)));
-  const related = culprits.flatMap(name => {
+  const cause = series(others.map(name => describe(app, name)));
+  const related = others.flatMap(name => {
     const location = app.outcomeOf(name).winner?.location;
     return location ? [{ location, message: `${quote(name)} is set here.` }] : [];
   });
   return {
     span: setting.nameSpan,
     severity: fails ? 'error' : 'warning',
-    message:
-      `${fails ? 'This makes the app fail' : 'This has no effect'} while ${others}. ${conflict.reason ?? ''}`.trimEnd(),
+    message: `${fails ? 'The app fails' : 'Ignored'} because ${cause}. ${conflict.reason ?? ''}`.trimEnd(),
     related,
     about: [setting],
     ineffective: !fails,

@@ -13,9 +13,9 @@ export const duplicateName: Rule = {
   id: 'duplicate-name',
   severity: 'warning',
   summary: 'A switch is set twice in one place.',
-  why: 'The last one wins. The finding marks the one that loses.',
+  why: 'The last one wins. The finding marks the one that is overridden.',
   example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
-  fix: '`--fix` drops a duplicate that has the same value. Where the values differ, quick fixes drop either.',
+  fix: '`--fix` removes a duplicate that has the same value. Where the values differ, quick fixes remove either.',
   hasSafeFixes: true,
   check({ context, effective }) {
     const nameOf = ({ setting: { name, syntax } }: Subject) => (syntax.namesIgnoreCase ? name.toLowerCase() : name);
@@ -27,31 +27,28 @@ export const duplicateName: Rule = {
         setting.scope !== undefined && (value.text !== undefined || setting.syntax.origin !== 'msbuild'),
     );
     return [...groupBy(comparable, keyOf).values()].flatMap(group =>
-      group.length > 1 ? losersOf(context, group) : [],
+      group.length > 1 ? diagnoseDuplicates(context, group) : [],
     );
   },
 };
 
-function losersOf(context: FileContext, group: readonly Subject[]): RuleDiagnostic[] {
-  const losers = group.slice(0, -1);
-  const winner = group[losers.length];
+function diagnoseDuplicates(context: FileContext, group: readonly Subject[]): RuleDiagnostic[] {
+  const overridden = group.slice(0, -1);
+  const winner = group[overridden.length];
   if (!winner) return [];
   const meaning = ({ setting, entry, value: { text = '' } }: Subject) =>
     setting.syntax.booleansOnly ? readBoolean('appcontext', text) : entry ? readValue(entry, text) : text;
   const agree = group.every(subject => subject.value.text !== undefined && meaning(subject) === meaning(winner));
-  const about = losers.map(({ setting }) => setting);
+  const about = overridden.map(({ setting }) => setting);
   const fixes = lazy(() => [
-    ...removeExactly(context, about, 'Remove the duplicate that loses', { safe: agree, preferred: true }),
-    ...(agree || losers.length > 1 ? [] : removeExactly(context, [winner.setting], 'Remove the later one')),
+    ...removeExactly(context, about, 'Remove the earlier duplicate', { safe: agree, preferred: true }),
+    ...(agree || overridden.length > 1 ? [] : removeExactly(context, [winner.setting], 'Remove the later duplicate')),
   ]);
-  const outcome =
-    agree || winner.value.text === undefined
-      ? 'and the last one wins'
-      : `and the last value wins: ${quote(winner.value.text.trim())}`;
+  const laterValue = agree || winner.value.text === undefined ? '' : `, to ${quote(winner.value.text.trim())}`;
   return about.map(({ name, nameSpan }) => ({
     span: nameSpan,
-    message: `${quote(name)} is set again later, ${outcome}.`,
-    related: [{ location: { path: context.document.path, span: winner.setting.nameSpan }, message: 'This one wins.' }],
+    message: `Ignored: ${quote(name)} is set again later${laterValue}. Remove the duplicate.`,
+    related: [{ location: { path: context.document.path, span: winner.setting.nameSpan }, message: 'Set again here.' }],
     about,
     ineffective: true,
     fixes,

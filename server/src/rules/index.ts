@@ -21,7 +21,7 @@ import { unsupportedVersion } from './unsupported-version';
 import { unusedSuppression } from './unused-suppression';
 import { wrongRuntime } from './wrong-runtime';
 
-/** In the order in which they run: once a rule shows that a setting does nothing, later ones leave it alone. */
+/** In the order in which they run: once a rule finds a setting ineffective, later rules skip it. */
 export const RULES: readonly Rule[] = [
   syntaxError,
   limitExceeded,

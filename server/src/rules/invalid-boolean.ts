@@ -9,7 +9,7 @@ import { entryForValue } from './engine/values';
 export const invalidBoolean: Rule = {
   id: 'invalid-boolean',
   severity: 'error',
-  summary: "The switch's reader does not take the value as the boolean that was meant.",
+  summary: 'The value is not a boolean that .NET accepts for this switch.',
   why: 'Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works.',
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=yes'),
   fix: '`--fix` turns yes, no, on, off, 1, 0 and the like into the boolean that was meant. Otherwise quick fixes offer both.',
@@ -26,7 +26,7 @@ export const invalidBoolean: Rule = {
       if (!rejected && meant !== undefined && readBoolean(reader, text) === meant) return undefined;
       return {
         span: value.span,
-        message: rejected ? `.NET ignores this switch: ${rejected}.` : describe(reader, text),
+        message: rejected ? `Ignored: ${rejected}. Write "true" or "false".` : describe(reader, text),
         about: [setting],
         ineffective: true,
         fixes: () =>
@@ -36,8 +36,7 @@ export const invalidBoolean: Rule = {
 };
 
 function describe(reader: Reader, text: string): string {
-  if (readBoolean(reader, text) === undefined)
-    return `${quote(text)} is not a boolean, so .NET ignores this switch. Write true or false.`;
+  if (readBoolean(reader, text) === undefined) return `Ignored: ${quote(text)} is not a boolean. Write true or false.`;
   const who = reader === 'gc' ? 'The garbage collector' : reader === 'host' ? 'The host' : 'The runtime';
-  return `${who} reads ${quote(text)} as false: it takes only ${reader === 'host' ? '' : 'lower-case '}true as true.`;
+  return `${who} reads ${quote(text)} as false. Write true or false${reader === 'host' ? '' : ', in lower case'}.`;
 }

@@ -22,8 +22,8 @@ const WOULD: Failures = { fatal: 'the app would not start', throws: '.NET would 
 export const invalidValue: Rule = {
   id: 'invalid-value',
   severity: 'error',
-  summary: "The switch's reader misreads or drops a number.",
-  why: 'The garbage collector stops at the first character that is no digit, so a heap limit of "200MB" is 200 bytes and the app does not start. A leading zero makes a number octal. A number out of range is ignored, clamped or fatal, depending on the switch.',
+  summary: '.NET misreads or ignores a number.',
+  why: 'The garbage collector stops at the first character that is not a digit, so a heap limit of "200MB" is 200 bytes and the app does not start. A leading zero makes a number octal. A number out of range is ignored, clamped or fatal, depending on the switch.',
   example: runtimeconfig('"System.GC.HeapHardLimit": "200MB"'),
   fix: 'A quick fix writes the number that was probably meant, with a size in bytes.',
   check: ({ context, written }) =>
@@ -35,19 +35,20 @@ export const invalidValue: Rule = {
       const cause = causeOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
       if (!cause) return undefined;
       const { message, meant } = cause;
+      const advice = meant === undefined ? '' : ` Write ${String(meant)}.`;
       const fixes = () => (meant === undefined ? [] : [setTo(subject, meant, { preferred: true })]);
-      return { span: value.span, message, about: [setting], ineffective: true, fixes };
+      return { span: value.span, message: message + advice, about: [setting], ineffective: true, fixes };
     }),
 };
 
 function reachesReader(context: FileContext, { setting, entry }: Subject): boolean {
   if (!entry) return false;
-  const rivals = entry.conflicts?.flatMap(({ is, outcome, anyOf }) =>
+  const cancelledBy = entry.conflicts?.flatMap(({ is, outcome, anyOf }) =>
     is === 'on' && outcome === 'ignored' ? anyOf : [],
   );
   return context.appsReading(setting).some(app => {
     const { winner } = app.outcomeOf(entry.name);
-    const isCancelled = rivals?.some(name => app.outcomeOf(name).value);
+    const isCancelled = cancelledBy?.some(name => app.outcomeOf(name).value);
     return winner && isMadeBy(winner, context.document.path, setting) && !isCancelled;
   });
 }
@@ -56,13 +57,14 @@ function causeOf(entry: Switch, text: string, failures: () => Failures): Cause |
   const { reader, range } = entry;
   const read = readNumber(entry, text);
   const intended = intendedInteger(text, entry.unit);
-  if (read === undefined) return { message: rejection(entry, text, failures()), meant: intendedValue(entry, text) };
+  if (read === undefined)
+    return { message: describeRejection(entry, text, failures()), meant: intendedValue(entry, text) };
 
   const isOutOfRange = range !== undefined && !isInRange(range, read);
   // In a mask, -1 is a usual way to write all ones.
   const isAllOnes = entry.unit === 'bit mask' && intended !== undefined && BigInt.asUintN(64, intended) === read;
   if (read === intended || isAllOnes || reader === 'hex') {
-    return isOutOfRange ? { message: excess(entry, range, text, failures()) } : undefined;
+    return isOutOfRange ? { message: describeOutOfRange(entry, range, text, failures()) } : undefined;
   }
   const isFatal = isOutOfRange && range.otherwise === 'fatal';
   return {
@@ -75,7 +77,7 @@ function causeOf(entry: Switch, text: string, failures: () => Failures): Cause |
 function intendedValue(entry: Switch, text: string): Reading | undefined {
   const intended = intendedInteger(text, entry.unit);
   const isHex = entry.reader === 'hex';
-  // Bare digits are hexadecimal already to the reader that takes nothing else.
+  // The hex reader needs no 0x, so a missing prefix is not the mistake there.
   const digits = isHex || intended === undefined ? /^\s*([\da-f]{4,})\s*$/i.exec(text)?.[1] : undefined;
   const hex = digits ?? (isHex ? intended?.toString(16) : undefined);
   const candidate = hex === undefined ? intended : `0x${hex}`;
@@ -84,13 +86,13 @@ function intendedValue(entry: Switch, text: string): Reading | undefined {
   return !entry.range || isInRange(entry.range, read) ? candidate : undefined;
 }
 
-function rejection({ reader }: Switch, text: string, { fatal, throws }: Failures): string {
+function describeRejection({ reader }: Switch, text: string, { fatal, throws }: Failures): string {
   if (reader === 'hex') return `.NET cannot read ${quote(text)} as a 32-bit hexadecimal number, so ${fatal}.`;
   const outcome = reader === 'strict-decimal' ? throws.replace('.NET', 'it') : 'it keeps the default';
   return `.NET cannot read ${quote(text)} as a 32-bit whole number, so ${outcome}.`;
 }
 
-function excess(entry: Switch, range: ValueRange, text: string, failures: Failures): string {
+function describeOutOfRange(entry: Switch, range: ValueRange, text: string, failures: Failures): string {
   const outcomes = {
     ...failures,
     ignored: '.NET ignores it',
@@ -105,7 +107,7 @@ function describeMisreading({ reader }: Switch, text: string): string {
   if (reader === 'strict-decimal') return '';
   if (/^\s*[-+]?0\d/.test(text)) return ', because a leading zero means octal';
   if (!/^[\t-\r ]*[-+]?(\d+|0x[\da-f]+)$/i.test(text))
-    return ', because it stops at the first character that is no digit';
+    return ', because it stops at the first character that is not a digit';
   return text.includes('-') ? ', because a negative number wraps around' : ', because the number is too large for it';
 }
 

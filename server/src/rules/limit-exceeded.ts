@@ -13,7 +13,7 @@ export const limitExceeded: Rule = {
     const mayImport = isProjectFile(path) && context.workspace.projects.mayImportOrMention(path);
     const at = mayImport ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
     if (!at) return fromFormat;
-    const message = `This project's imports go deeper than the limit of ${LIMITS.importDepth} files, and the rest are not read.`;
+    const message = `This project is only partly checked: its imports go deeper than the limit of ${LIMITS.importDepth} files.`;
     return [
       {
         span: { start: 0, end: 1 },

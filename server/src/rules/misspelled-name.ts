@@ -10,17 +10,17 @@ import { appConfig } from './engine/examples';
 import { diagnoseEach, type Rule } from './engine/rule';
 
 const CAUSES: Readonly<Record<Correction['cause'], string>> = {
-  case: 'Names are case-sensitive',
-  misprint: 'This spelling is a known misprint',
-  'missing-prefix': "The 'Switch.' prefix is part of the name",
-  'extra-prefix': 'The prefix is not part of the name',
+  case: 'names are case-sensitive',
+  misprint: 'this is a known misprint',
+  'missing-prefix': "the 'Switch.' prefix is missing",
+  'extra-prefix': 'the prefix is not part of the name',
 };
 
 export const misspelledName: Rule = {
   id: 'misspelled-name',
   severity: 'warning',
   summary: 'A name has the wrong case, lacks its prefix, is a known misprint, or is close to a known name.',
-  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers near misses of the MSBuild properties that stand for switches.",
+  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers typos in the MSBuild properties that stand for switches.",
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
   hasSafeFixes: true,
@@ -43,11 +43,11 @@ export const misspelledName: Rule = {
 
 function corrected(context: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const correction = correctionOf(context.catalog, mention.name);
-  // The workspace's code may yet turn out to read a name that merely lacks or adds a prefix.
+  // Until the index is ready, the workspace's own code may read the name with or without the prefix.
   if (!correction || (!context.workspace.isIndexed && !isEvidentTypo(context.catalog, mention.name))) return undefined;
   return {
     span: mention.nameSpan,
-    message: `${CAUSES[correction.cause]}, so nothing reads ${quote(mention.name)}. The switch is named ${quote(correction.name)}.`,
+    message: `Unknown switch ${quote(mention.name)}: ${CAUSES[correction.cause]}. Write ${quote(correction.name)}.`,
     fixes: () => renameTo(mention, correction.name, { safe: true }),
   };
 }
@@ -60,7 +60,7 @@ function aliased({ catalog, workspace }: FileContext, mention: Mention): RuleDia
   if (!entry || !workspace.isIndexed) return undefined;
   return {
     span: mention.nameSpan,
-    message: `${quote(name)} is the name of an ${byProperty ? 'MSBuild property' : 'environment variable'}. The switch is named ${quote(entry.name)}.`,
+    message: `Ignored: ${quote(name)} is an ${byProperty ? 'MSBuild property' : 'environment variable'}, not a switch. Write ${quote(entry.name)}.`,
     fixes: () => renameTo(mention, entry.name, { preferred: true }),
   };
 }
@@ -73,7 +73,7 @@ function guessed({ catalog, workspace }: FileContext, mention: Mention): RuleDia
   if (!nearest || /\s/.test(name)) return undefined;
   return {
     span: mention.nameSpan,
-    message: `Nothing known reads ${quote(name)}. Did you mean ${quote(nearest)}?`,
+    message: `Unknown switch ${quote(name)}. Did you mean ${quote(nearest)}?`,
     fixes: () =>
       speller.nearest(name).flatMap((candidate, index) => renameTo(mention, candidate, { preferred: index === 0 })),
   };

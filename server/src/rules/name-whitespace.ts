@@ -1,5 +1,6 @@
 import { intendedEntry } from '../effective/intended-entry';
 import { renameTo } from '../fixes/settings';
+import type { Setting } from '../model/setting';
 import { withoutInvisibles } from '../text/characters';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
@@ -21,13 +22,21 @@ export const nameWhitespace: Rule = {
       const meant = /\s/.test(trimmed) && intendedEntry(context, setting) ? trimmed.replace(/\s+/g, '') : trimmed;
       if (meant === setting.name) return undefined;
 
-      const shown = setting.name.replace(/\s{5,}/g, run => `${run.slice(0, 3)}… `);
       return {
         span: setting.nameSpan,
-        message: `.NET does not trim names, so this sets ${quote(shown)}, which nothing reads.`,
+        message: describe(setting),
         about: [setting],
         ineffective: true,
         fixes: () => (meant === '' ? [] : renameTo(setting, meant, { title: 'Remove the white space', safe: true })),
       };
     }),
 };
+
+function describe({ name, syntax, span, holder }: Setting): string {
+  const invisible = /[\p{Cf}\u0085]/u.exec(name)?.[0];
+  const space = /[\r\n]/.test(name) ? 'line break' : name.includes('\t') ? 'tab' : 'space';
+  const culprit = invisible ? `invisible character ${quote(invisible)}` : space;
+  const followsSemicolon = syntax.origin === 'config' && span.start !== holder.start && /^\s/.test(name);
+  const advice = followsSemicolon ? "Put the ';' directly before the name." : 'Remove it.';
+  return `The ${culprit} becomes part of the name, so .NET ignores this switch. ${advice}`;
+}

@@ -14,15 +14,15 @@ import { diagnoseEach, type Rule } from './engine/rule';
 export const overriddenSetting: Rule = {
   id: 'overridden-setting',
   severity: 'warning',
-  summary: 'A place of higher precedence sets another value.',
-  why: "Code beats every file. On modern .NET an MSBuild property beats an item, and both beat the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake.",
+  summary: 'Another place overrides this value.',
+  why: "Code overrides every file. On modern .NET an MSBuild property overrides an item, and both override the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake.",
   example: {
     files: {
       'runtimeconfig.template.json': template('"System.GC.Server": false'),
       'App.csproj': project('Microsoft.NET.Sdk.Web'),
     },
   },
-  fix: 'Quick fixes move the value to where it wins, or remove it.',
+  fix: 'Quick fixes move the value to where it takes effect, or remove it.',
   check: ({ context, effective }) =>
     diagnoseEach(effective.length > 0 && context.builds.length > 0 ? effective : [], ({ setting }) => {
       const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
@@ -32,7 +32,7 @@ export const overriddenSetting: Rule = {
       const canMove = document.kind === 'template' && winner.origin !== 'code';
       return {
         span: setting.nameSpan,
-        message: `This has no effect: ${describeSource(winner)} sets ${quote(setting.name)} to ${quote(text)}, and wins.`,
+        message: describe(winner),
         related: [
           {
             location: location ?? { path: builds[0]?.project ?? document.path, span: { start: 0, end: 0 } },
@@ -45,6 +45,15 @@ export const overriddenSetting: Rule = {
       };
     }),
 };
+
+function describe(winner: Assignment): string {
+  const { location, property, sdk, text = '' } = winner;
+  const value = /^(true|false|\d+)$/.test(text) ? text : quote(text);
+  if (location) return `Ignored: ${describeSource(winner)} sets this to ${value}. Change it there, or remove this one.`;
+  const variant = /^Microsoft\.NET\.Sdk\.(\w+)$/i.exec(sdk ?? '')?.[1];
+  const advice = property ? ` Set <${property}> in the project instead.` : '';
+  return `Ignored: the ${variant ?? '.NET'} SDK sets this to ${value}.${advice}`;
+}
 
 function overriderOf({ document: { path } }: FileContext, app: App, setting: Setting): Assignment | undefined {
   const { winner, overridden } = app.outcomeOf(setting.name);

@@ -32,7 +32,7 @@ export const registryView: Rule = {
       const title = `Set it for ${OTHER[view]} programs too`;
       return {
         span: setting.nameSpan,
-        message: `On 64-bit Windows this sets ${quote(name)} only for ${view} programs. ${OTHER[view]} programs read ${KEYS[OTHER[view]]}.`,
+        message: `On 64-bit Windows this sets ${quote(name)} only for ${view} programs. Also set it under ${KEYS[OTHER[view]]}.`,
         about: [setting],
         fixes: () =>
           writer && reading !== undefined

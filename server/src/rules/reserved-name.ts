@@ -15,8 +15,8 @@ export const reservedName: Rule = {
       if (entry?.status !== 'reserved' || setting.syntax.origin === 'code') return undefined;
       const message =
         entry.reader === 'host'
-          ? `The host sets ${quote(entry.name)} itself, and does not start an app that sets it too.`
-          : `${quote(entry.name)} can be set only from code. A value from a file makes the app fail where it is used.`;
+          ? `The app will not start: the .NET host sets ${quote(entry.name)} itself. Remove this setting.`
+          : `The app fails when it uses ${quote(entry.name)}, which can be set only from code. Remove this setting.`;
       return {
         span: setting.nameSpan,
         message,

@@ -4,9 +4,9 @@ import { reportFromFormat, type Rule } from './engine/rule';
 export const syntaxError: Rule = {
   id: 'syntax-error',
   severity: 'error',
-  summary: "The file's real reader rejects it.",
+  summary: '.NET cannot parse the file.',
   why: 'Each file is held to the parser that .NET uses for it. The host takes comments in a runtimeconfig.json, but a trailing comma or UTF-16 stops the app. The SDK is more lenient with a template.',
   example: runtimeconfig('"System.GC.Server": true,'),
-  fix: 'Mend the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
+  fix: 'Fix the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
   check: reportFromFormat,
 };

@@ -27,7 +27,7 @@ export const unknownName: Rule = {
       return {
         span: setting.nameSpan,
         severity: isMicrosofts ? 'info' : 'hint',
-        message: `${quote(setting.name)} is not a known switch. It has an effect only if some library reads it.`,
+        message: `Unknown switch ${quote(setting.name)}. If a library reads it, add it to ${CONFIGURATION_NAME}.`,
         fixes: () => [
           ...spellerOf(context.catalog)
             .nearest(setting.name)
@@ -47,5 +47,5 @@ function declaration({ workspace, document }: FileContext, { setting, value }: S
   const change = existing
     ? { path: existing.path, edits }
     : ({ path: childPath(root, CONFIGURATION_NAME), edits, operation: 'create' } as const);
-  return [{ title: "Add to this workspace's switches", edits: [], otherFiles: [change] }];
+  return [{ title: `Add to ${CONFIGURATION_NAME}`, edits: [], otherFiles: [change] }];
 }

@@ -35,7 +35,7 @@ function ignoredJson(context: FileContext, settings: readonly Setting[]): Explan
   if (builds.length > 0) {
     if (!builds.every(build => build.isNativeAot || build.target?.runtime === 'framework')) return undefined;
     const message =
-      'Native AOT does not support a template, so the published app never gets these switches. Set them in the project file.';
+      'Ignored in the published app: Native AOT does not support a template. Set these switches in the project instead.';
     return { message, ineffective: true, fixes: () => moveToProject(context, settings) };
   }
 
@@ -51,8 +51,8 @@ function ignoredJson(context: FileContext, settings: readonly Setting[]): Explan
     name.toLowerCase() !== 'runtimeconfig.json' && !isTemplate && workspace.document(path)?.text.includes(name);
   if (nearby.length === 0 || nearby.some(build => !build.template || [...build.files].some(isCopied))) return undefined;
   const message = isTemplate
-    ? "No project reads this template. The SDK looks only in the project's own folder, or where UserRuntimeConfig points."
-    : `Nothing reads a file of this name. The SDK takes switches from ${TEMPLATE_NAME}.`;
+    ? "No project reads this template. Move it to the project's folder, or point <UserRuntimeConfig> at it."
+    : `The build ignores a file of this name. Move the switches to ${TEMPLATE_NAME}.`;
   return { message, ineffective: true, fixes: () => moveToTemplate(context, settings, nearby) };
 }
 
@@ -61,6 +61,6 @@ function library({ document, builds }: FileContext): Explanation | undefined {
   const isLibrary = belongsToProject && builds.length > 0 && builds.every(build => build.output === 'library');
   if (!isLibrary && document.kind !== 'library-config') return undefined;
   const message =
-    'These switches belong to a library, and .NET takes switches from the program that runs. They count only if a test runner or plug-in host loads them.';
+    "A library's switches are ignored, unless a test runner or plug-in host loads them. Set them in the app that uses the library.";
   return { message, severity: 'hint' };
 }

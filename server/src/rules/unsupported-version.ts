@@ -10,7 +10,7 @@ import { diagnoseEach, type Rule } from './engine/rule';
 export const unsupportedVersion: Rule = {
   id: 'unsupported-version',
   severity: 'warning',
-  summary: 'No target, or not the referenced version of the package, reads this switch yet or any more.',
+  summary: "The project's version of .NET or of the package does not read this switch.",
   why: "Switches come and go with releases. For a package's switch the package version decides, not the target. On .NET Framework the installed runtime decides, so a switch that is newer than the target is no mistake.",
   example: runtimeconfig('"System.Net.Http.UseSocketsHttpHandler": false'),
   fix: 'Quick fixes remove the setting, or change it to the name that replaced it.',
@@ -23,9 +23,11 @@ export const unsupportedVersion: Rule = {
       if (isOwn || isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
       const isGone = gaps.every(gap => gap.kind === 'no-longer');
       const successor = isGone ? entry.replacedBy : undefined;
+      const removeOrUpgrade = gaps.some(gap => gap.kind === 'not-yet') ? 'Upgrade, or remove it.' : 'Remove it.';
+      const advice = successor ? `Use ${quote(successor)} instead.` : removeOrUpgrade;
       return {
         span: setting.nameSpan,
-        message: describe(entry, gaps) + (successor ? ` Later versions read ${quote(successor)}.` : ''),
+        message: `${describe(entry, gaps)} ${advice}`,
         about: [setting],
         ineffective: true,
         obsolete: isGone,
@@ -47,9 +49,7 @@ function gapOf(app: App, name: string, isInCode: boolean): VersionGap | undefine
 }
 
 function describe(entry: Switch, gaps: readonly VersionGap[]): string {
-  if (entry.status === 'unread') return `No version of .NET reads ${quote(entry.name)}, so it does nothing.`;
-  return `${quote(entry.name)} does nothing on ${series(
-    gaps.map(gap => gap.subject),
-    'or',
-  )}. It is read by ${describeReaders(entry)}.`;
+  if (entry.status === 'unread') return `Ignored: no version of .NET reads ${quote(entry.name)}.`;
+  const subjects = series(gaps.map(gap => gap.subject));
+  return `Ignored on ${subjects}: ${quote(entry.name)} works only on ${describeReaders(entry)}.`;
 }

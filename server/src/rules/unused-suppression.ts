@@ -23,8 +23,8 @@ export const unusedSuppression: Rule = {
     (workspace.isIndexed ? suppressions.unused : []).map(({ rule, comment, isAlone }) => ({
       span: comment,
       message: rule
-        ? `There is no ${quote(rule)} finding on the next line for this comment to silence.`
-        : 'This comment names no rule, so it silences nothing.',
+        ? `Unused ignore comment: the next line has no ${quote(rule)} finding. Remove the comment.`
+        : 'This ignore comment names no rule. Add a rule id, or remove the comment.',
       ineffective: true,
       fixes: () =>
         isAlone

@@ -2,13 +2,18 @@ import { usesPackage } from '../catalog/facts';
 import { groupBy } from '../collections/grouping';
 import { targetsOf, type App } from '../effective/app';
 import type { FileContext } from '../effective/context';
-import { moveAfterPort } from '../fixes/moves';
+import { isReadAfterPort, moveAfterPort } from '../fixes/moves';
 import { removal } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
+import type { Setting } from '../model/setting';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { quote, series } from '../wording/phrases';
+import { describeTargets } from '../wording/targets';
 import { appConfig } from './engine/examples';
 import { diagnoseEach, type Rule, type Subject } from './engine/rule';
+
+/** The most switches that a message lists by name. */
+const MOST_NAMES = 3;
 
 export const wrongRuntime: Rule = {
   id: 'wrong-runtime',
@@ -16,7 +21,7 @@ export const wrongRuntime: Rule = {
   summary: 'Only the other runtime reads this name, or this way of setting it.',
   why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
-  fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and names those that it drops.',
+  fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and removes the rest.',
   check({ context, effective }) {
     const inWrongForm = new Set(effective.filter(subject => isInWrongForm(context, subject)));
     const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
@@ -30,22 +35,18 @@ export const wrongRuntime: Rule = {
 function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
   const { runtime, ignoredBy } = setting.syntax;
   const apps = context.appsMeantBy(setting);
-  const passesOver = ({ facts: { platform } }: App) =>
+  const ignoresIt = ({ facts: { platform } }: App) =>
     (platform.target?.runtime ?? runtime) !== runtime || (ignoredBy !== undefined && usesPackage(platform, ignoredBy));
-  return runtime !== undefined && apps.length > 0 && apps.every(passesOver);
+  return runtime !== undefined && apps.length > 0 && apps.every(ignoresIt);
 }
 
 function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): RuleDiagnostic {
   const { syntax, holder } = subjects[0].setting;
   const about = subjects.map(({ setting }) => setting);
   const targets = targetsOf(context.appsMeantBy(subjects[0].setting));
-  const monikers = series(targets.map(target => target.moniker));
   const isPorted = targets.some(target => target.runtime === 'core');
-  const message = syntax.ignoredBy
-    ? `Only ASP.NET on .NET Framework reads ${syntax.label}, and this app runs on ${isPorted ? `modern .NET (${monikers})` : 'ASP.NET Core'}.`
-    : isPorted
-      ? `Modern .NET (${monikers}) does not read ${syntax.label}. Set switches in the project file instead.`
-      : `.NET Framework (${monikers}) does not read ${syntax.label}. It takes its switches from app.config.`;
+  const reader = syntax.ignoredBy && !isPorted ? 'ASP.NET Core' : describeTargets(targets);
+  const otherwise = syntax.ignoredBy ? 'Call AppContext.SetSwitch instead.' : 'Use app.config instead.';
   const move = () =>
     moveAfterPort(
       context,
@@ -53,15 +54,25 @@ function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject
     );
   return {
     span: holder,
-    message,
+    message: `Ignored: ${reader} does not read ${syntax.label}. ${isPorted ? adviceAfterPort(context, about) : otherwise}`,
     about,
     ineffective: true,
     fixes: () => (isPorted ? move() : removal(context, about)),
   };
 }
 
+function adviceAfterPort(context: FileContext, settings: readonly Setting[]): string {
+  const kept = settings.filter(setting => isReadAfterPort(context, setting));
+  if (kept.length === 0) return 'Delete the element: it holds nothing that still applies.';
+  if (kept.length === settings.length)
+    return `Move the ${kept.length === 1 ? 'switch' : 'switches'} to the project file.`;
+  const names =
+    kept.length > MOST_NAMES ? `${kept.length} switches` : series(kept.map(({ name }) => quote(name.trim())));
+  return `Move ${names} to the project file, and delete the rest.`;
+}
+
 function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagnostic | undefined {
-  // Most settings name a switch of their place's own runtime.
+  // The usual case: the switch belongs to the runtime that reads this file.
   if (setting.syntax.runtime && entry?.runtimes.includes(setting.syntax.runtime)) return undefined;
   const [reader] = entry?.runtimes ?? [];
   if (!entry || !reader || entry.runtimes.length > 1 || context.workspace.code.readsOf(entry.name).length > 0)
@@ -74,7 +85,7 @@ function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagn
   if (!actual || runtimes?.some(runtime => readers.includes(runtime))) return undefined;
   return {
     span: setting.nameSpan,
-    message: `Only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. On ${RUNTIME_NAMES[actual]} it does nothing.`,
+    message: `Ignored on ${RUNTIME_NAMES[actual]}: only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. Remove it.`,
     about: [setting],
     ineffective: true,
     fixes: () => removal(context, [setting]),

@@ -13,7 +13,7 @@ import {
 } from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
 
-const notBoolean = { rule: 'invalid-boolean', message: /is not a boolean, so \.NET ignores this switch/ };
+const notBoolean = { rule: 'invalid-boolean', message: /^Ignored: .* is not a boolean\. Write true or false/ };
 
 describe('what .NET accepts has no finding', () => {
   test.each([
@@ -91,20 +91,20 @@ describe('fix-all never puts an insecure value into effect', () => {
       fixes: { 'Change to true': appConfig(`${WEAK_TLS}=true`) },
     }));
   test('by white space', () =>
-    check(appConfig(`${PATHS}=true;« ${WEAK_TLS}»=true`), { rule: 'name-whitespace', message: /trim/ }));
+    check(appConfig(`${PATHS}=true;« ${WEAK_TLS}»=true`), { rule: 'name-whitespace', message: /part of the name/ }));
   test('by letter case', () =>
     check(appConfig(`«${WEAK_TLS.toLowerCase()}»=true`), { rule: 'misspelled-name', message: /case/ }));
   test('by a separator', () =>
-    check(appConfig(`${PATHS}=true«,»${WEAK_TLS}=true`), { rule: 'malformed-entry', message: /separated/ }));
+    check(appConfig(`${PATHS}=true«,»${WEAK_TLS}=true`), { rule: 'malformed-entry', message: /not a separator/ }));
   test('by a value that is not known', () =>
-    check(appConfig(`«${WEAK_TLS} »=#{Tls}`), { rule: 'name-whitespace', message: /trim/ }));
-  test('but does mend a safe one', () =>
+    check(appConfig(`«${WEAK_TLS} »=#{Tls}`), { rule: 'name-whitespace', message: /part of the name/ }));
+  test('but does fix a safe one', () =>
     check(appConfig(`${WEAK_TLS}=«no»`), notBoolean, { fixAll: appConfig(`${WEAK_TLS}=false`) }));
 });
 
 describe('entries', () => {
   test.each([',', ', ', ' ', '|', ''])('the separator %j', separator => {
-    const finding = { rule: 'malformed-entry', message: /separated by ';'/ };
+    const finding = { rule: 'malformed-entry', message: /Separate switches with ';'/ };
     check(appConfig(`${PATHS}=true«${separator}»${LONG}=true`), finding, {
       fixAll: appConfig(`${PATHS}=true;${LONG}=true`),
     });
@@ -123,7 +123,7 @@ describe('entries', () => {
   test('a colon for the equals sign', () => {
     check(appConfig(`«${PATHS}:true»`), {
       rule: 'malformed-entry',
-      message: /joined by '='/,
+      message: /'=' is missing/,
       fixes: { "Join with '='": appConfig(`${PATHS}=true`) },
     });
   });
@@ -138,25 +138,25 @@ describe('entries', () => {
 
   test('the earlier of two loses', () => {
     const fixes = {
-      'Remove the duplicate that loses': appConfig(`${LONG}=true;${PATHS}=false`),
-      'Remove the later one': appConfig(`${PATHS}=true;${LONG}=true`),
+      'Remove the earlier duplicate': appConfig(`${LONG}=true;${PATHS}=false`),
+      'Remove the later duplicate': appConfig(`${PATHS}=true;${LONG}=true`),
     };
     check(appConfig(`«${PATHS}»=true;${LONG}=true;${PATHS}=false`), {
       rule: 'duplicate-name',
-      message: /last value wins: 'false'/,
+      message: /set again later, to 'false'/,
       fixes,
     });
   });
 
   test('a placeholder stays when the entries around it go', () => {
     const fixes = { 'Remove this setting': appConfig('#{More}') };
-    check(appConfig('#{More};«System.GC.Server»=true'), { rule: 'wrong-runtime', message: /Only modern/, fixes });
+    check(appConfig('#{More};«System.GC.Server»=true'), { rule: 'wrong-runtime', message: /only modern/, fixes });
   });
 
-  test('of three, only dropping the losers is offered', () => {
-    const duplicate = { rule: 'duplicate-name', message: /last value wins/ };
+  test('of three, only removing the earlier ones is offered', () => {
+    const duplicate = { rule: 'duplicate-name', message: /set again later, to '/ };
     const { findings } = check(appConfig(`«${PATHS}»=true;«${PATHS}»=false;${PATHS}=false`), [duplicate, duplicate]);
-    expect(findings[0].offered.map(fix => fix.title)).toEqual(['Remove the duplicate that loses']);
+    expect(findings[0].offered.map(fix => fix.title)).toEqual(['Remove the earlier duplicate']);
   });
 
   test('equal duplicates are dropped', () => {
@@ -181,14 +181,14 @@ describe('names', () => {
   ])('white space in %j', name => {
     check(
       appConfig(`${PATHS}=true;«${name}»=true`),
-      { rule: 'name-whitespace', message: /does not trim/ },
+      { rule: 'name-whitespace', message: /becomes part of the name/ },
       { fixAll: appConfig(`${PATHS}=true;${LONG}=true`) },
     );
   });
 
   test.each([
     [PATHS.toUpperCase(), /case-sensitive/],
-    [PATHS.replace('Switch.', ''), /prefix is part/],
+    [PATHS.replace('Switch.', ''), /prefix is missing/],
     [`AppContext.SetSwitch:${PATHS}`, /prefix is not part/],
   ])('%s has one meaning', (name, message) =>
     check(appConfig(`«${name}»=true`), { rule: 'misspelled-name', message }, { fixAll: appConfig(`${PATHS}=true`) }),
@@ -204,8 +204,8 @@ describe('names', () => {
     expect(findings[0].offered.filter(fix => fix.preferred).map(fix => fix.title)).toEqual([`Change to '${LONG}'`]);
   });
 
-  test('several mistakes in one entry are all mended', () => {
-    const findings = [{ rule: 'name-whitespace', message: /trim/ }, notBoolean];
+  test('several mistakes in one entry are all fixed', () => {
+    const findings = [{ rule: 'name-whitespace', message: /part of the name/ }, notBoolean];
     check(appConfig(`${PATHS}=true;« ${LONG.toLowerCase()}»=«no»`), findings, {
       fixAll: appConfig(`${PATHS}=true;${LONG}=false`),
     });
@@ -216,14 +216,14 @@ describe('names', () => {
     ['Switch.UseLegacyAccessibilityFeatures.6', 'hint'],
     ['Contoso.Fast', 'hint'],
   ])('%s is merely unknown', (name, severity) =>
-    check(appConfig(`«${name}»=true`), { rule: 'unknown-name', message: /not a known switch/, severity }),
+    check(appConfig(`«${name}»=true`), { rule: 'unknown-name', message: /^Unknown switch/, severity }),
   );
 
   test("a new number in EF Core's family is known", () =>
     check(appConfig('Microsoft.EntityFrameworkCore.Issue99999=true')));
 
   test('a modern name is one mistake, whatever its value', () => {
-    check(appConfig('«System.GC.HeapHardLimit»=209715200'), { rule: 'wrong-runtime', message: /Only modern \.NET/ });
+    check(appConfig('«System.GC.HeapHardLimit»=209715200'), { rule: 'wrong-runtime', message: /only modern \.NET/ });
   });
 });
 
@@ -279,12 +279,12 @@ describe('places', () => {
     const files = { 'app.config': inRuntime(element('«System.GC.Server»=true'), second.replace(/\w+/, '«$&»')) };
     const fixes = { 'Remove this setting': { 'app.config': inRuntime(element(''), second) } };
     check(files, [
-      { rule: 'wrong-runtime', message: /Only modern/, fixes },
+      { rule: 'wrong-runtime', message: /only modern/, fixes },
       { rule: 'duplicate-element', message: /only one/ },
     ]);
   });
 
-  test('a slip in the name of the element', () => {
+  test('a typo in the name of the element', () => {
     const fixes = { "Change to 'AppContextSwitchOverrides'": appConfig(`${PATHS}=true`) };
     check(
       { 'app.config': inRuntime(`<«AppContextSwitchOverride» value="${PATHS}=true" />`) },
@@ -299,7 +299,7 @@ describe('places', () => {
         'app.config': configuration(xml('appSettings'), xml('runtime', element(`${PATHS}=true`))),
       },
     };
-    check({ 'app.config': text }, { rule: 'misplaced-setting', message: /Only ASP\.NET/, fixes });
+    check({ 'app.config': text }, { rule: 'misplaced-setting', message: /only ASP\.NET/, fixes });
   });
 });
 
@@ -317,7 +317,7 @@ describe('web.config', () => {
     const fixes = { "Start with 'AppContext.SetSwitch:'": webConfig(key(PATHS, 'true')) };
     check(webConfig(`<add key="«${prefix}${PATHS}»" value="true" />`), {
       rule: 'misplaced-setting',
-      message: /only if it starts with/,
+      message: /Start it with 'AppContext/,
       fixes,
     });
   });
@@ -340,14 +340,14 @@ describe('web.config', () => {
     check(webConfig(key(PATHS, 'true'), `<remove key="AppContext.SetSwitch:${PATHS}" />`, key(PATHS, 'false')));
     check(webConfig(key(`«${PATHS}»`, 'true'), key(PATHS, 'false')), {
       rule: 'duplicate-name',
-      message: /last value wins/,
+      message: /set again later, to '/,
     });
   });
 
   test('the element becomes keys', () => {
     const text = inRuntime(`<«AppContextSwitchOverrides» value="${PATHS}=false;${LONG}=false" />`);
     const fixes = {
-      'Turn into appSettings keys': {
+      'Convert to appSettings keys': {
         'Web.config': configuration(xml('runtime'), xml('appSettings', key(PATHS, 'false'), key(LONG, 'false'))),
       },
     };

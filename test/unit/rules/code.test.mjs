@@ -41,7 +41,7 @@ describe('a switch that the code reads', () => {
       'generated/B.cs': source,
       '.gitignore': 'generated/\n',
     };
-    check(files, { rule: 'unknown-name', message: /not a known/ });
+    check(files, { rule: 'unknown-name', message: /^Unknown switch/ });
   });
 
   test('is not reported before the index is complete', () => {
@@ -86,12 +86,12 @@ describe('a switch that the code sets', () => {
   test("is judged by the project's runtime", () => {
     check(
       { ...program(set(`«${PATHS}»`, false)), ...project() },
-      { rule: 'wrong-runtime', message: /Only \.NET Framework/ },
+      { rule: 'wrong-runtime', message: /only \.NET Framework/ },
     );
     check(program(set(PATHS, false)));
   });
 
-  test('is mended in the constant that spells it', () => {
+  test('is fixed in the constant that spells it', () => {
     const through = (name, argument) =>
       program(`const string Name = "${name}";`, `AppContext.SetSwitch(${argument}, true);`);
     check(
@@ -221,8 +221,8 @@ describe('team configuration', () => {
   test('a quick fix creates it, or adds to it', () => {
     const finding = changed => ({
       rule: 'unknown-name',
-      message: /not a known/,
-      fixes: { "Add to this workspace's switches": { '.appcontext-switches.json': changed } },
+      message: /^Unknown switch/,
+      fixes: { 'Add to .appcontext-switches.json': { '.appcontext-switches.json': changed } },
     });
     check(appConfig('«Contoso.&quot;A»=true'), finding('{\n  "switches": [\n    { "name": "Contoso.\\"A" }\n  ]\n}\n'));
     const existing = { '.appcontext-switches.json': '{ "switches": [{ "name": "Other" }] } // ours' };

@@ -25,21 +25,35 @@ import { check } from '../../support/fixture.mjs';
 const DPI = 'Switch.System.Windows.DoNotScaleForDpiChanges';
 const LEVEL = 'Switch.UseLegacyAccessibilityFeatures';
 const ported = list => ({ 'app.config': inRuntime(`«${element(list)}»`) });
-const unreadForm = { rule: 'wrong-runtime', message: /Modern \.NET \(net8\.0\) does not read/ };
+const ignoredForm = { rule: 'wrong-runtime', message: /^Ignored: \.NET 8 does not read/ };
 const shared = (...lines) => xml('Project', ...lines);
 
 describe('after a port', () => {
-  test('what is still read moves into the project, and the rest is named', () => {
-    const title = `Move into App.csproj and drop ${PATHS}, which modern .NET does not read`;
+  test('what is still read moves into the project, and the rest is removed', () => {
+    const title = 'Move 2 switches to App.csproj, remove 1 that .NET 8 ignores';
     const moved = {
       'app.config': inRuntime(),
       ...project({ rest: [itemGroup(option(DPI, 'false'), option('Contoso.A%24B', 'true'))] }),
     };
     check(
       { ...ported(`${PATHS}=false;${DPI}=False;Contoso.A$B=true`), ...project() },
-      { ...unreadForm, fixes: { [title]: moved } },
+      {
+        ...ignoredForm,
+        message: `Move '${DPI}' and 'Contoso.A$B' to the project file, and delete the rest.`,
+        fixes: { [title]: moved },
+      },
     );
   });
+
+  test('with nothing to keep, the advice is to delete the element', () =>
+    check(
+      { ...ported(`${PATHS}=false;${LONG}=false`), ...project() },
+      {
+        ...ignoredForm,
+        message: /\. Delete the element: it holds nothing that still applies\.$/,
+        fixes: { 'Remove 2 switches that .NET 8 ignores': { 'app.config': inRuntime() } },
+      },
+    ));
 
   test('a second element moves along with the first', () => {
     const files = {
@@ -47,10 +61,13 @@ describe('after a port', () => {
       ...project(),
     };
     const fixes = {
-      'Move into App.csproj': { 'app.config': inRuntime(), ...project({ rest: [itemGroup(option(DPI, 'true'))] }) },
+      'Move 1 switch to App.csproj': {
+        'app.config': inRuntime(),
+        ...project({ rest: [itemGroup(option(DPI, 'true'))] }),
+      },
     };
     check(files, [
-      { ...unreadForm, fixes },
+      { ...ignoredForm, fixes },
       { rule: 'duplicate-element', message: /only one/ },
     ]);
   });
@@ -58,14 +75,17 @@ describe('after a port', () => {
   test('ASP.NET Core reads no keys', () => {
     const marked = `«${key(PATHS, 'true')}»`;
     const runsOn = message => ({ rule: 'wrong-runtime', message });
-    check({ ...webConfig(marked), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) }, runsOn(/runs on modern/));
+    check(
+      { ...webConfig(marked), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) },
+      runsOn(/\.NET 8 does not read AppContext.SetSwitch: keys/),
+    );
     check(
       { ...webConfig(marked), ...project({ sdk: 'Microsoft.NET.Sdk.Web', target: 'net48' }) },
-      runsOn(/runs on ASP.NET Core/),
+      runsOn(/ASP.NET Core does not read/),
     );
     check(
       { 'web.config': configuration(xml('appSettings', marked), '<aspNetCore />') },
-      runsOn(/runs on ASP.NET Core/),
+      runsOn(/ASP.NET Core does not read/),
     );
   });
 
@@ -77,7 +97,7 @@ describe('after a port', () => {
       'config/custom.config': inRuntime(`«${element(`${PATHS}=true`)}»`),
       ...project({ set: ['<AppConfig>Config\\Custom.config</AppConfig>'] }),
     };
-    check(files, unreadForm);
+    check(files, ignoredForm);
   });
 });
 
@@ -120,7 +140,7 @@ describe('the target', () => {
     ],
   ];
   test.each(known)('comes from %s', (_, app, others) =>
-    check({ ...ported(`${PATHS}=true`), ...app, ...others }, unreadForm),
+    check({ ...ported(`${PATHS}=true`), ...app, ...others }, ignoredForm),
   );
 
   test('comes from a chain of Directory.Build.props', () => {
@@ -132,7 +152,7 @@ describe('the target', () => {
       'src/App/App.fsproj': projectText({ target: '' }),
       'src/App/App.config': ported(`${PATHS}=true`)['app.config'],
     };
-    check(files, unreadForm);
+    check(files, ignoredForm);
   });
 
   test.each([
@@ -216,10 +236,14 @@ describe('a template', () => {
       ...template(),
       ...project({ sdk, set: ['<ServerGarbageCollection>false</ServerGarbageCollection>'] }),
     };
-    const fixes = { 'Move into App.csproj as <ServerGarbageCollection>': moved };
+    const fixes = { 'Move to App.csproj as <ServerGarbageCollection>': moved };
     check(
       { ...template(server(false)), ...project({ sdk }) },
-      { rule: 'overridden-setting', message: /Microsoft.NET.Sdk.Web's default/, fixes },
+      {
+        rule: 'overridden-setting',
+        message: 'Ignored: the Web SDK sets this to true. Set <ServerGarbageCollection> in the project instead.',
+        fixes,
+      },
     );
     check({ ...template('"System.GC.Server": true'), ...project({ sdk }) });
   });
@@ -228,7 +252,7 @@ describe('a template', () => {
     const duplicate = { rule: 'duplicate-name', message: /set again/ };
     const overridden = {
       rule: 'overridden-setting',
-      message: /no effect/,
+      message: /^Ignored/,
       fixes: { 'Remove this setting': template() },
     };
     check({ ...template(server(true), server(false)), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) }, [
@@ -242,7 +266,7 @@ describe('a template', () => {
       ...template(server(true)),
       ...project({ set: ['<ServerGarbageCollection>False</ServerGarbageCollection>'] }),
     };
-    const { fixture, findings } = check(files, { rule: 'overridden-setting', message: /to 'false'/ });
+    const { fixture, findings } = check(files, { rule: 'overridden-setting', message: /to false/ });
     expect(fixture.textAt(findings[0].related[0].location)).toBe('ServerGarbageCollection');
   });
 
@@ -286,7 +310,7 @@ describe('a template', () => {
   test('is unread under Native AOT', () => {
     const set = ['<PublishAot>true</PublishAot>'];
     const fixes = {
-      'Move into App.csproj as <InvariantGlobalization>': {
+      'Move to App.csproj as <InvariantGlobalization>': {
         ...template(),
         ...project({ set: [...set, '<InvariantGlobalization>true</InvariantGlobalization>'] }),
       },
@@ -300,7 +324,7 @@ describe('a template', () => {
   test('takes the place of a bare runtimeconfig.json', () => {
     const { fixture, findings } = check(
       { 'runtimeconfig.json': holder(invariant), ...project() },
-      { rule: 'unread-file', message: /Nothing reads/ },
+      { rule: 'unread-file', message: /ignores a file of this name/ },
     );
     expect(fixture.fixedBy(findings[0], findings[0].offered[0])).toEqual({
       'runtimeconfig.template.json': `${invariant}\n`,

@@ -30,7 +30,7 @@ describe('items', () => {
     const fixes = { 'Set to true': withItems(option(INVARIANT, 'true')) };
     check(withItems(`<«RuntimeHostConfigurationOption» Include="${INVARIANT}" />`), {
       rule: 'malformed-entry',
-      message: /no 'Value'/,
+      message: /Add a 'Value'/,
       fixes,
     });
   });
@@ -38,10 +38,10 @@ describe('items', () => {
   test('no name', () =>
     check(withItems(`<«RuntimeHostConfigurationOption» Name="${INVARIANT}" Value="true" />`), {
       rule: 'malformed-entry',
-      message: /no 'Include'/,
+      message: /an 'Include' attribute/,
     }));
 
-  test('a slip in the type', () => {
+  test('a typo in the type', () => {
     const fixes = { "Change to 'RuntimeHostConfigurationOption'": withItems(option(INVARIANT, 'true')) };
     check(withItems(option(INVARIANT, 'true').replace(/\w+/, '«$&s»')), {
       rule: 'misspelled-name',
@@ -78,7 +78,7 @@ describe('items', () => {
 
   test('on .NET Framework', () => {
     const marked = `«${option(LONG, 'false')}»`;
-    const finding = { rule: 'wrong-runtime', message: /\.NET Framework \(net48\) does not read/ };
+    const finding = { rule: 'wrong-runtime', message: /\.NET Framework 4\.8 does not read/ };
     check(project({ target: 'net48', rest: [itemGroup(marked)] }), finding);
     check(
       project({ target: 'net48;net8.0', rest: [xml(`ItemGroup Condition="'$(TargetFramework)' == 'net48'"`, marked)] }),

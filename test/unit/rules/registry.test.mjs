@@ -17,7 +17,7 @@ test('other keys are not ours', () =>
 
 test.each([
   ['dword:00000000', /only a string value, not a dword/, '"false"'],
-  ['"false "', /longer than the buffer/, '"false"'],
+  ['"false "', /at most five characters/, '"false"'],
   ['"1"', /not a boolean/, '"true"'],
 ])('the value %s', (value, message, meant) => {
   check(
@@ -35,10 +35,10 @@ test.each([
   KEY_64.replace('.NET', 'NET'),
   KEY_64.replace('AppContext', 'v4.0.30319\\AppContext'),
 ])('the key %s', key => {
-  const fixes = { 'Change to the key that is read': registry(VALID) };
+  const fixes = { 'Use the AppContext key': registry(VALID) };
   check(
     { 'switches.reg': registryText(`[«${key}»]`, VALID, `[${KEY_32}]`, VALID) },
-    { rule: 'misplaced-setting', message: /only from HKEY_LOCAL_MACHINE/, fixes },
+    { rule: 'misplaced-setting', message: /Use HKEY_LOCAL_MACHINE/, fixes },
   );
 });
 

@@ -15,7 +15,7 @@ describe('booleans', () => {
   test.each(['"yes"', '1'])('%s is ignored by a managed reader', value => {
     check(
       hostFile(`"${INVARIANT}": «${value}»`),
-      { rule: 'invalid-boolean', message: /ignores/ },
+      { rule: 'invalid-boolean', message: /^Ignored: .* not a boolean/ },
       { fixAll: hostFile(`"${INVARIANT}": true`) },
     );
   });
@@ -35,7 +35,7 @@ describe('booleans', () => {
   test('"False" does what it says, even for the GC', () => check(hostFile('"System.GC.Concurrent": "False"')));
 
   test('any value will do for a name that nobody knows', () =>
-    check(hostFile('"«Contoso.Mode»": "yes"'), { rule: 'unknown-name', message: /not a known/ }));
+    check(hostFile('"«Contoso.Mode»": "yes"'), { rule: 'unknown-name', message: /^Unknown switch/ }));
 });
 
 describe('numbers', () => {
@@ -81,18 +81,18 @@ describe('names', () => {
   test('a name of .NET Framework', () => {
     check(hostFile(SERVER, `"«${LONG}»": false`), {
       rule: 'wrong-runtime',
-      message: /Only \.NET Framework/,
+      message: /only \.NET Framework/,
       fixes: { 'Remove this setting': hostFile(SERVER) },
     });
   });
 
   test('a reserved name', () =>
-    check(hostFile('"«APP_CONTEXT_BASE_DIRECTORY»": "/"'), { rule: 'reserved-name', message: /does not start/ }));
+    check(hostFile('"«APP_CONTEXT_BASE_DIRECTORY»": "/"'), { rule: 'reserved-name', message: /will not start/ }));
 
   test('a name that works only from code', () => {
     check(hostFile('"«REGEX_NONBACKTRACKING_MAX_AUTOMATA_SIZE»": 5000'), {
       rule: 'misplaced-setting',
-      message: /from code/,
+      message: /Call AppContext.SetData instead/,
     });
   });
 
@@ -105,7 +105,7 @@ describe('names', () => {
 
   test('a switch that the target does not have yet', () => {
     const text = hostFile(SERVER, '"«System.GC.DynamicAdaptationMode»": 1')[HOST].replace('net8.0', 'net6.0');
-    check({ [HOST]: text }, { rule: 'unsupported-version', message: /does nothing on net6\.0/ });
+    check({ [HOST]: text }, { rule: 'unsupported-version', message: /Ignored on net6\.0/ });
   });
 
   test('what the SDK writes by itself is not insecure', () => {
@@ -143,7 +143,7 @@ describe('conflicts', () => {
     check({ ...template('"System.GC.HeapCount": 4'), ...project({ sdk: 'Microsoft.NET.Sdk.Web' }) });
     check(
       { ...template('"«System.GC.HeapCount»": 4'), ...project() },
-      { rule: 'conflicting-settings', message: /no effect/ },
+      { rule: 'conflicting-settings', message: /^Ignored because/ },
     );
   });
 });
@@ -154,17 +154,29 @@ describe('shape', () => {
   const options = (...members) => json('runtimeOptions', '"tfm": "net8.0"', ...members);
 
   test('configProperties beside runtimeOptions', () => {
-    check({ [HOST]: json('', options(), marked(properties(SERVER))) }, misplaced(/inside 'runtimeOptions'/), {
-      fixAll: hostFile(SERVER),
-    });
-    check({ [HOST]: json('', marked(properties(SERVER)), options()) }, misplaced(/inside 'runtimeOptions'/), {
-      fixAll: hostFile(SERVER),
-    });
+    check(
+      { [HOST]: json('', options(), marked(properties(SERVER))) },
+      misplaced(/Move them to 'runtimeOptions.configProperties'/),
+      {
+        fixAll: hostFile(SERVER),
+      },
+    );
+    check(
+      { [HOST]: json('', marked(properties(SERVER)), options()) },
+      misplaced(/Move them to 'runtimeOptions.configProperties'/),
+      {
+        fixAll: hostFile(SERVER),
+      },
+    );
   });
 
   test("a template's shape in the host's file", () => {
     const fixAll = { [HOST]: json('', json('runtimeOptions', properties(SERVER))) };
-    check({ [HOST]: json('', marked(properties(SERVER))) }, misplaced(/inside 'runtimeOptions'/), { fixAll });
+    check(
+      { [HOST]: json('', marked(properties(SERVER))) },
+      misplaced(/Move them to 'runtimeOptions.configProperties'/),
+      { fixAll },
+    );
   });
 
   test('a key in another case', () => {
@@ -179,7 +191,7 @@ describe('shape', () => {
     const fixes = { "Move into 'configProperties'": hostFile(`"${INVARIANT}": true`, SERVER) };
     check(
       { [HOST]: json('', options('"«System.GC.Server»": true', properties(`"${INVARIANT}": true`))) },
-      { ...misplaced(/only from/), fixes },
+      { ...misplaced(/ignored here. Move/), fixes },
     );
   });
 
@@ -204,14 +216,14 @@ describe('shape', () => {
   test('a wrapped template keeps its comments and its other keys', () => {
     const inner = ['// why\n"rollForward": "Major"', properties(SERVER)];
     const text = json('', marked(json('runtimeOptions', ...inner)), '"$comment": "x"');
-    check({ [TEMPLATE]: text }, misplaced(/wrapped/), {
+    check({ [TEMPLATE]: text }, misplaced(/Remove 'runtimeOptions'/), {
       fixAll: { [TEMPLATE]: json('', ...inner, '"$comment": "x"') },
     });
   });
 
   test('a copied target is left in the wrapper, where it does no harm', () => {
     const text = json('', marked(options(properties(SERVER))));
-    check({ [TEMPLATE]: text }, misplaced(/wrapped/), {
+    check({ [TEMPLATE]: text }, misplaced(/Remove 'runtimeOptions'/), {
       fixAll: { [TEMPLATE]: json('', options(), properties(SERVER)) },
     });
   });

@@ -42,7 +42,7 @@ function misplacedKeys({ text, elements }: ConfigFile): SwitchList[] {
     const key =
       element.name === 'add' && element.parent && !isAppSetting(element) ? attributeOf(element, 'key') : undefined;
     if (!key || !hasPrefix(slice(text, key.valueSpan))) return [];
-    const message = 'ASP.NET reads switch keys only directly inside <appSettings>.';
+    const message = 'ASP.NET ignores this key here. Move it directly inside <appSettings>.';
     return [{ settings: [], diagnostics: [{ rule: 'misplaced-setting', span: key.valueSpan, message }] }];
   });
 }
@@ -85,11 +85,11 @@ function readKey(file: ConfigFile, element: XmlElement, key: Decoded, prefix: nu
   });
 
   if (isDesktop) {
-    const message = `Only ASP.NET reads switches from appSettings. Other programs read them from <${ELEMENT}> in <runtime>.`;
+    const message = `Ignored: only ASP.NET reads switches from appSettings. Use <${ELEMENT}> in <runtime> instead.`;
     return diagnostic('misplaced-setting', message, () => moveIntoElement(file, element, setting));
   }
   if (!hasPrefix(key.text)) {
-    const message = `ASP.NET takes an appSettings key as a switch only if it starts with '${KEY_PREFIX}'.`;
+    const message = `ASP.NET does not read this key as a switch. Start it with '${KEY_PREFIX}'.`;
     const edits = [replace(key.spanOf(0, prefix), KEY_PREFIX)];
     return diagnostic('misplaced-setting', message, () => [
       { title: `Start with '${KEY_PREFIX}'`, edits, preferred: true },
@@ -99,12 +99,16 @@ function readKey(file: ConfigFile, element: XmlElement, key: Decoded, prefix: nu
     return { settings: [setting], diagnostics: [] };
   }
   if (name.trim() === '')
-    return diagnostic('malformed-entry', 'This key names no switch, so it sets nothing.', () => []);
+    return diagnostic(
+      'malformed-entry',
+      `Ignored: this key names no switch. Add the name after '${KEY_PREFIX}'.`,
+      () => [],
+    );
   const complete = (choice: boolean): Fix => ({
     title: `Set to ${choice}`,
     edits: [attribute ? replace(attribute.valueSpan, `${choice}`) : insert(key.span.end + 1, ` value="${choice}"`)],
   });
-  return diagnostic('malformed-entry', `${quote(name)} has no value, so ASP.NET ignores it.`, () =>
+  return diagnostic('malformed-entry', `Ignored: ${quote(name)} has no value. Set it to true or false.`, () =>
     [true, false].map(complete),
   );
 }

@@ -20,7 +20,7 @@ import { parseSwitchList, type SwitchList } from './switch-list';
 import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
 import { addKeys, addToList, keysFor } from './writer';
 
-/** Why .NET passes over an element, and how to mend that. */
+/** Why .NET ignores an element, and how to fix that. */
 interface Cause {
   readonly rule: FormatDiagnostic['rule'];
   readonly message: string;
@@ -70,7 +70,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
       fix: settings => {
         const keys = keysFor(file, element, settings);
         return (
-          keys && { title: 'Turn into appSettings keys', edits: [removal(), ...addKeys(file, keys)], preferred: true }
+          keys && { title: 'Convert to appSettings keys', edits: [removal(), ...addKeys(file, keys)], preferred: true }
         );
       },
     };
@@ -78,7 +78,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
   if (element.name !== ELEMENT) {
     return {
       rule: 'misspelled-name',
-      message: `.NET ignores this element. It reads <${ELEMENT}>, and the name is case-sensitive.`,
+      message: `.NET ignores this element. Write <${ELEMENT}>, which is case-sensitive.`,
       fix: () => ({
         title: `Change to '${ELEMENT}'`,
         edits: renameElement(element, ELEMENT),
@@ -92,7 +92,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
     const isMiscased = parent?.name.toLowerCase() === 'runtime' && parent.parent === file.root;
     return {
       rule: 'misplaced-setting',
-      message: `.NET reads <${ELEMENT}> only directly inside <configuration><runtime>${isMiscased ? ', in lower case' : ''}, so these switches do nothing.`,
+      message: `These switches are ignored. ${isMiscased ? 'Write <runtime> in lower case' : 'Move the element directly inside <configuration><runtime>'}.`,
       fix:
         isMiscased && !first
           ? () => ({ title: "Change to 'runtime'", edits: renameElement(parent, 'runtime'), preferred: true })
@@ -103,7 +103,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
   if (element === first || file.isTransform) return undefined;
   return {
     rule: 'duplicate-element',
-    message: `.NET reads only one <${ELEMENT}>, so the switches of the other are lost. Put them all in one value, separated by ';'.`,
+    message: `.NET reads only one <${ELEMENT}>. Put all switches in one value, separated by ';'.`,
     fix: moveTo('Merge into the first element'),
   };
 }
@@ -115,6 +115,6 @@ function missingValue(file: ConfigFile, element: XmlElement): FormatDiagnostic[]
     only && others.length === 0
       ? { title: "Rename the attribute to 'value'", edits: [replace(only.nameSpan, 'value')] }
       : { title: "Add 'value'", edits: [insert(element.nameSpan.end, ' value=""')] };
-  const message = `<${ELEMENT}> has no 'value' attribute, so it sets nothing.`;
+  const message = `Ignored: <${ELEMENT}> has no 'value' attribute. Add value="name=true".`;
   return [{ rule: 'malformed-entry', span: element.nameSpan, message, fixes: () => [fix] }];
 }

@@ -16,7 +16,7 @@ export interface SwitchList {
 
 const NEXT_NAME = String.raw`(?=[^\s=,]{1,500}\s*=)`;
 
-/** What stands behind a value in place of `;`: other punctuation, white space, a final comma, or nothing at all. */
+/** What follows a value in place of `;`: other punctuation, white space, a final comma, or nothing at all. */
 const WRONG_SEPARATOR = new RegExp(
   String.raw`(?<==\s{0,200}\w{1,20})(?:(?:\s*[,:|]\s*|\s+)${NEXT_NAME}|\s*,\s*$)|(?<==(?:true|false))(?=[a-z])${NEXT_NAME}`,
   'gi',
@@ -47,13 +47,13 @@ function addPart(result: SwitchList, list: Decoded, start: number, part: string,
   const about = result.settings.slice(before);
   for (const { index, 0: text } of separators) {
     const at = list.spanOf(start + index, start + index + text.length);
-    const found =
-      text === '' ? 'and one is missing here' : `not ${text.trim() === '' ? 'white space' : quote(text.trim())}`;
+    const found = text.trim() === '' ? 'white space' : quote(text.trim());
+    const cause = text === '' ? "a ';' is missing here" : `${found} is not a separator`;
     result.diagnostics.push({
       rule: 'malformed-entry',
       span: at,
       about,
-      message: `Switches are separated by ';', ${found}. .NET takes all that follows the first '=' as one value, and ignores it.`,
+      message: `Ignored: ${cause}. Separate switches with ';'.`,
       fixes: () => [{ title: "Separate with ';'", edits: [replace(at, ';')], safe: true }],
     });
   }
@@ -68,7 +68,9 @@ function addEntry({ settings, diagnostics }: SwitchList, list: Decoded, { start,
   const malformed = (message: string, fixes: () => Fix[], about: Setting[] = []) =>
     diagnostics.push({ rule: 'malformed-entry', span: whole, message, fixes, about });
   if (name.trim() === '') {
-    malformed('This entry has no name, so .NET ignores it.', () => [{ title: 'Remove it', edits: [remove(whole)] }]);
+    malformed('Ignored: this entry has no name. Write name=true or name=false.', () => [
+      { title: 'Remove this entry', edits: [remove(whole)] },
+    ]);
     return;
   }
 
@@ -81,17 +83,17 @@ function addEntry({ settings, diagnostics }: SwitchList, list: Decoded, { start,
   settings.push(setting);
   if (value) return;
 
-  const standIn = /[\s:,]{1,20}(?=(true|false)$)/i.exec(name);
-  if (standIn) {
-    const at = list.spanOf(start + standIn.index, start + standIn.index + standIn[0].length);
-    const message = "A name and its value are joined by '='. .NET ignores this entry.";
+  const wrongEquals = /[\s:,]{1,20}(?=(true|false)$)/i.exec(name);
+  if (wrongEquals) {
+    const at = list.spanOf(start + wrongEquals.index, start + wrongEquals.index + wrongEquals[0].length);
+    const message = "Ignored: the '=' is missing. Write name=true or name=false.";
     malformed(message, () => [{ title: "Join with '='", edits: [replace(at, '=')], preferred: true }], [setting]);
   } else {
     const complete = (choice: boolean): Fix => ({
       title: `Set to ${choice}`,
       edits: [insert(whole.end, `${equals < 0 ? '=' : ''}${choice}`)],
     });
-    const message = `${quote(name.trim())} has no value, so .NET ignores it. Write name=true or name=false.`;
+    const message = `Ignored: ${quote(name.trim())} has no value. Add '=true' or '=false'.`;
     malformed(message, () => [true, false].map(complete), [setting]);
   }
 }

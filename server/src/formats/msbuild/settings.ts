@@ -104,7 +104,7 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
           },
         ]
       : [];
-    return malformed("The item has no 'Include' attribute with the switch's name.", [], fixes);
+    return malformed("This item names no switch. Put the name in an 'Include' attribute.", [], fixes);
   }
 
   const list = decode(text, names.valueSpan);
@@ -124,22 +124,18 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
       effective: written !== undefined,
       conditional: isConditional || isUnderCondition(scope),
     }));
-  if (list.text.trim() === '') return malformed("The item's 'Include' attribute is empty, so it names no switch.", []);
+  if (list.text.trim() === '') return malformed("'Include' is empty. Put the switch's name in it.", []);
   const [first] = settings;
   if (written || !include || !first || hasItemDefaults) return { element, settings };
   const fixes = [true, false].map(choice => ({
     title: `Set to ${choice}`,
     edits: [insert(names.valueSpan.end + 1, ` Value="${choice}"`)],
   }));
-  return malformed(
-    `The item has no 'Value', so the SDK sets ${quote(first.name)} to an empty string.`,
-    settings,
-    fixes,
-  );
+  return malformed(`${quote(first.name)} is set to an empty string. Add a 'Value' attribute.`, settings, fixes);
 }
 
 function misplacedItem(element: XmlElement): Entry[] {
   if (!attributeOf(element, 'Include')) return [];
-  const message = `<${ITEM_TYPE}> is an item, and MSBuild takes it only inside an <ItemGroup>.`;
+  const message = `<${ITEM_TYPE}> is not valid here. Move it into an <ItemGroup>.`;
   return [{ element, settings: [], diagnostic: { rule: 'misplaced-setting', span: element.nameSpan, message } }];
 }

@@ -9,7 +9,7 @@ import { quote } from '../../wording/phrases';
 import { isTypoOf } from '../words';
 import { isProperty, isSwitchItem, ITEM_TYPE } from './syntax';
 
-/** Names that are a slip away from the item or from a property that stands for a switch. Others are none of our business. */
+/** Typos of the item's name, or of a property that sets a switch. */
 export function typoDiagnostics(tree: XmlTree, catalog: Catalog): FormatDiagnostic[] {
   const referenced = lazy(() => new Set(tree.text.toLowerCase().match(/(?<=[$@]\()\w+/g)));
   return tree.elements.flatMap((element): FormatDiagnostic[] => {
@@ -20,7 +20,7 @@ export function typoDiagnostics(tree: XmlTree, catalog: Catalog): FormatDiagnost
       {
         rule: 'misspelled-name',
         span: nameSpan,
-        message: `The SDK has no ${meant === ITEM_TYPE ? 'item' : 'property'} ${quote(name)}, so this sets no switch. Did you mean '${meant}'?`,
+        message: `Ignored: the SDK has no ${meant === ITEM_TYPE ? 'item' : 'property'} ${quote(name)}. Did you mean '${meant}'?`,
         fixes: () => [{ title: `Change to '${meant}'`, edits: renameElement(element, meant), preferred: true }],
       },
     ];

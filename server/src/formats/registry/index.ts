@@ -67,10 +67,8 @@ function readSection({ key, keySpan, values }: RegistrySection): {
       rule: 'misplaced-setting',
       span: keySpan,
       about: settings,
-      message: `.NET Framework does not read switches from this key, only from ${KEYS[view]}.`,
-      fixes: () => [
-        { title: 'Change to the key that is read', edits: [replace(keySpan, KEYS[view])], preferred: true },
-      ],
+      message: `.NET Framework ignores this key. Use ${KEYS[view]}.`,
+      fixes: () => [{ title: 'Use the AppContext key', edits: [replace(keySpan, KEYS[view])], preferred: true }],
     });
   }
   return { settings, diagnostics };
@@ -80,7 +78,7 @@ const malformed = (setting: Setting): FormatDiagnostic => ({
   rule: 'malformed-entry',
   span: setting.span,
   about: [setting],
-  message: 'regedit skips this line. A switch is written as "name"="true", with both parts in straight quotes.',
+  message: 'regedit skips this line. Write "name"="true", with both parts in straight quotes.',
 });
 
 function headerDiagnostics({ text, sections }: RegistryFile): FormatDiagnostic[] {
@@ -89,7 +87,7 @@ function headerDiagnostics({ text, sections }: RegistryFile): FormatDiagnostic[]
     {
       rule: 'syntax-error',
       span: span(0, text.search(/[\r\n]|$/)),
-      message: `regedit refuses a file whose first line is not '${HEADER}'.`,
+      message: `regedit rejects this file. Make its first line '${HEADER}'.`,
       fixes: () => [
         { title: 'Add the first line', edits: [insert(0, HEADER + lineEndOf(text).repeat(2))], preferred: true },
       ],

@@ -13,13 +13,13 @@ export function readData({ data }: RegistryValue): Value | undefined {
     return {
       span,
       text,
-      rejected: isTooLong ? "it is longer than the buffer, which fits 'false' and no more" : undefined,
+      rejected: isTooLong ? '.NET reads at most five characters here' : undefined,
     };
   }
   const [, type, digits = ''] = /^(dword|hex(?:\(\w+\))?):([\da-f,\s\\]*)$/i.exec(raw) ?? [];
   if (!type) return undefined;
   const number = /^dword$/i.test(type) ? digits.replace(/^0+(?=.)/, '') : digits;
-  return { span, text: number, rejected: `it reads only a string value, not a ${type.toLowerCase()}` };
+  return { span, text: number, rejected: `.NET reads only a string value, not a ${type.toLowerCase()}` };
 }
 
 /** A string in quotes, or as the UTF-16 bytes that regedit exports for some. */

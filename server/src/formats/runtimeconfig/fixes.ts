@@ -28,7 +28,7 @@ export function moveProperties(file: RuntimeconfigFile, parent: JsonContainer, m
   const losesComments = file.comments.some(({ start }) => start > member.span.start && start < member.span.end);
   if (losesComments || objects.length <= route.length) return undefined;
   return {
-    title: `Merge into the '${PROPERTIES}' that is read`,
+    title: `Merge into the other '${PROPERTIES}'`,
     edits: [...removal, ...addProperties(file, members)],
     preferred: true,
   };
@@ -84,7 +84,7 @@ export function rewriteAsProperties(
     );
     return { title, edits: [...removeMembers(text, parent, new Set([member])), ...added], preferred: true };
   }
-  // The member already stands in the deepest object of the route, so the rest can take its place.
+  // The member is already in the deepest object of the route, so the rest can take its place.
   const missing = route.slice(objects.length - 1);
   const inPlace = missing.reduceRight((inner, key) => `"${key}": { ${inner} }`, flat.join(', '));
   return {

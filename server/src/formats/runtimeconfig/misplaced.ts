@@ -11,7 +11,7 @@ import { lift, moveProperties, rewriteAsProperties, unwrap } from './fixes';
 import { settingOf } from './members';
 import { OPTIONS, PROPERTIES, type RuntimeconfigFile } from './shape';
 
-/** Settings that stand where nothing reads them. */
+/** Settings in a place where .NET does not look. */
 export interface Misplaced extends FormatDiagnostic {
   readonly about: readonly Setting[];
   /** The member that holds them. */
@@ -24,7 +24,7 @@ const WRITTEN_BY_SDK = ['tfm', 'framework', 'frameworks'];
 const isNamed = (member: JsonMember, name: string): boolean => sameIgnoringCase(member.key?.text ?? '', name);
 const keySpanOf = (member: JsonMember) => (member.key ? contentOf(member.key) : member.span);
 
-/** Walks the objects along the route, and finds what has strayed from it. */
+/** Walks the objects along the route, and finds the settings that are not at its end. */
 export function findMisplaced(file: RuntimeconfigFile, catalog: Catalog): Misplaced[] {
   return file.objects.flatMap((object, level) => {
     const expected = file.route[level];
@@ -60,7 +60,7 @@ function misplaced(
 }
 
 function miscased(member: JsonMember, expected: string): Misplaced {
-  return misplaced(member, `Keys are case-sensitive, so .NET ignores this one. It reads '${expected}'.`, () => ({
+  return misplaced(member, `Ignored: keys are case-sensitive. Write '${expected}'.`, () => ({
     title: `Change to '${expected}'`,
     edits: [replace(keySpanOf(member), expected)],
     safe: true,
@@ -68,13 +68,13 @@ function miscased(member: JsonMember, expected: string): Misplaced {
 }
 
 const describeRoute = (file: RuntimeconfigFile): string =>
-  file.isTemplate ? `'${PROPERTIES}' at the top of a template` : `'${PROPERTIES}' inside '${OPTIONS}'`;
+  file.isTemplate ? `a top-level '${PROPERTIES}'` : `'${OPTIONS}.${PROPERTIES}'`;
 
 function misplacedProperties(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Misplaced[] {
   if (settingsUnder(member).length === 0) return [];
   if (parent === file.properties?.value) {
     const inner = () => asObject(member.value)?.members.map(({ span }) => slice(file.text, span)) ?? [];
-    const message = `This '${PROPERTIES}' stands inside another, so these switches do nothing.`;
+    const message = `These switches are ignored: this '${PROPERTIES}' is inside another. Remove the inner one.`;
     const fix = () => ({
       ...rewriteAsProperties(file, parent, member, inner()),
       title: `Remove the inner '${PROPERTIES}'`,
@@ -83,8 +83,8 @@ function misplacedProperties(file: RuntimeconfigFile, parent: JsonContainer, mem
   }
   const isRepeated = parent === file.objects[file.route.length - 1];
   const message = isRepeated
-    ? `Of two '${PROPERTIES}' only the ${file.isTemplate ? 'last' : 'first'} is read, so these switches do nothing.`
-    : `.NET reads switches only from ${describeRoute(file)}, so these do nothing.`;
+    ? `These switches are ignored: only the ${file.isTemplate ? 'last' : 'first'} '${PROPERTIES}' is read. Merge them into it.`
+    : `These switches are ignored here. Move them to ${describeRoute(file)}.`;
   return [misplaced(member, message, () => moveProperties(file, parent, member))];
 }
 
@@ -94,9 +94,11 @@ function misplacedOptions(file: RuntimeconfigFile, parent: JsonContainer, member
   const properties = wrapper.members.find(inner => isNamed(inner, PROPERTIES));
   const move = () => properties && moveProperties(file, wrapper, properties);
   if (!file.isTemplate)
-    return [misplaced(member, `Only the first, top-level '${OPTIONS}' is read, so this one does nothing.`, move)];
+    return [
+      misplaced(member, `Ignored: only the first, top-level '${OPTIONS}' is read. Merge this one into it.`, move),
+    ];
 
-  const message = `The SDK copies a template's top level into '${OPTIONS}', so all that is wrapped in another '${OPTIONS}' is ignored.`;
+  const message = `These settings are ignored. Remove '${OPTIONS}': a template starts at '${PROPERTIES}'.`;
   const meant = wrapper.members.filter(inner => !WRITTEN_BY_SDK.includes(inner.key?.text ?? ''));
   const taken = new Set(parent.members.map(outer => outer.key?.text));
   const fix = () => {
@@ -123,8 +125,8 @@ function misplacedNames(
   const about = known.map(({ leaf, name }) => settingOf(leaf, keySpanOf(member), false, isNested ? name : undefined));
   const isInProperties = parent === file.properties?.value;
   const message = isNested
-    ? `.NET does not join nested keys. Write ${quote(first.name)} as one key${isInProperties ? '' : ` of '${PROPERTIES}'`}.`
-    : `.NET reads switches only from ${describeRoute(file)}, so this one does nothing.`;
+    ? `Ignored: .NET does not join nested keys. Write ${quote(first.name)} as one key${isInProperties ? '' : ` of '${PROPERTIES}'`}.`
+    : `This switch is ignored here. Move it to ${describeRoute(file)}.`;
 
   const flat = () =>
     leaves.map(({ leaf, name }) => `${JSON.stringify(name)}: ${slice(file.text, (leaf.value ?? leaf).span)}`);

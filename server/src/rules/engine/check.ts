@@ -60,7 +60,7 @@ function stillEffective(effective: Subject[], reported: readonly RuleDiagnostic[
 
 const dangers = new WeakMap<readonly Setting[], boolean>();
 
-/** A finding's fixes. None is certain if it could put an insecure or fatal value into effect. */
+/** A finding's fixes. None is safe if it could put an insecure or fatal value into effect. */
 export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic): readonly Fix[] {
   const offered = fixes?.() ?? [];
   if (!offered.some(fix => fix.safe)) return offered;

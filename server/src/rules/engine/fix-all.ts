@@ -10,7 +10,7 @@ export interface Fixed {
   readonly count: number;
 }
 
-/** The file's text with every certain fix applied. */
+/** The file's text with every safe fix applied. */
 export function fixAll(start: FileContext): Fixed {
   const { workspace, document } = start;
   let { text } = document;

@@ -15,7 +15,7 @@ export interface RuleInput {
   readonly context: FileContext;
   /** Every setting that has a name and a value. */
   readonly written: readonly Subject[];
-  /** Those that no flaw and no earlier rule has shown to do nothing. */
+  /** Those that neither the format nor an earlier rule has found ineffective. */
   readonly effective: readonly Subject[];
   /** What the format found for this rule. */
   readonly fromFormat: readonly FormatDiagnostic[];
@@ -36,7 +36,7 @@ export interface Rule extends RuleDocumentation {
   readonly severity: Severity;
   /** When single findings get another severity. */
   readonly severityNote?: string;
-  /** Whether `--fix` can mend any of its findings. The other rules' fixes are made only when someone asks to see them. */
+  /** Whether `--fix` can fix any of its findings. The other rules' fixes are made only when someone asks to see them. */
   readonly hasSafeFixes?: boolean;
   check(input: RuleInput): readonly RuleDiagnostic[];
 }

@@ -5,8 +5,8 @@ import { readsAtStartUp } from '../../runtime/readers';
 import type { Subject } from './rule';
 
 /**
- * The switch whose reader will get the value, also when the name needs mending first. `skip` if that
- * reader never looks in this place, which is the one mistake worth reporting.
+ * The switch to check a value against, even if its name has a typo. `skip` if the switch can't be set in this
+ * place at all: another rule reports that.
  */
 export function entryForValue(context: FileContext, { setting, entry: exact }: Subject): Switch | 'skip' | undefined {
   const entry = exact ?? intendedEntry(context, setting);
