@@ -10,7 +10,7 @@ import { readBoolean } from '../runtime/readers';
 import { withoutInvisibles } from '../text/characters';
 import { applyEdits, type FileChange } from '../text/edit';
 import { counted } from '../wording/phrases';
-import { describeTargets } from '../wording/targets';
+import { describeTargets } from '../runtime/target-names';
 import { setIn } from './writing';
 
 /** Whether modern .NET still reads the switch of a .NET Framework setting. A library may read any unknown name. */

@@ -8,7 +8,7 @@ import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { quote, series } from '../wording/phrases';
-import { describeTargets } from '../wording/targets';
+import { describeTargets } from '../runtime/target-names';
 import { appConfig } from './engine/examples';
 import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 

@@ -1,6 +1,6 @@
-import type { Target } from '../runtime/target';
-import { compareVersions } from '../runtime/version';
-import { series } from './phrases';
+import type { Target } from './target';
+import { compareVersions } from './version';
+import { series } from '../wording/phrases';
 
 /** A target as people say it: ".NET 8", ".NET Core 3.1", ".NET Framework 4.8". */
 function productOf({ runtime, version }: Target): string {
