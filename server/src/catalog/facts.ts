@@ -19,12 +19,20 @@ export function defaultOf(entry: Switch, target: Target | undefined): Scalar | u
   return entry.defaultByTarget.find(range => includesTarget(range, target.version))?.value ?? entry.default;
 }
 
-/** As `defaultOf`, and also undefined if it depends on a package's version that is not known. */
-export function defaultOn(entry: Switch, { target, packages }: Platform): Scalar | undefined {
-  if (!entry.defaultByVersion) return defaultOf(entry, target);
-  const version = entry.package && packages.get(entry.package.toLowerCase());
-  if (!version) return undefined;
-  return entry.defaultByVersion.find(range => includesRelease(range, version))?.value ?? defaultOf(entry, target);
+const versionOf = (entry: Switch, { packages }: Platform): string | undefined =>
+  entry.package && packages.get(entry.package.toLowerCase());
+
+/** Whether the platform says all that the default depends on: its target, or the version of a package. */
+export const isDefaultKnown = (entry: Switch, platform: Platform): boolean =>
+  (!entry.defaultByTarget || platform.target !== undefined) &&
+  (!entry.defaultByVersion || versionOf(entry, platform) !== undefined);
+
+/** The default on a platform. Undefined if there is none, or if it is not known. */
+export function defaultOn(entry: Switch, platform: Platform): Scalar | undefined {
+  if (!isDefaultKnown(entry, platform)) return undefined;
+  const version = versionOf(entry, platform);
+  const exception = version ? entry.defaultByVersion?.find(range => includesRelease(range, version)) : undefined;
+  return exception?.value ?? defaultOf(entry, platform.target);
 }
 
 export const ASP_NET_CORE = 'Microsoft.AspNetCore.App';

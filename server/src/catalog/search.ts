@@ -13,7 +13,8 @@ const namesOf = ({ name, msbuild, env = [], misprints = [] }: Switch) => [name, 
 /** What is searched, and how much a match in each part counts. */
 const FIELDS = {
   names: { boost: 2, of: namesOf },
-  symptoms: { boost: 2, of: ({ keywords = [], symptoms = [] }: Switch) => [...keywords, ...symptoms] },
+  keywords: { boost: 1, of: (entry: Switch) => entry.keywords ?? [] },
+  symptoms: { boost: 2, of: (entry: Switch) => entry.symptoms ?? [] },
   owner: { boost: 1, of: (entry: Switch) => [entry.component, entry.package] },
   prose: {
     boost: 1,
@@ -87,7 +88,7 @@ function namingOf(entry: Switch, text: string, tokens: ReadonlySet<string>): 'wh
 }
 
 /** People seldom look for a switch that they can't set in a file, or for one of EF Core's numbered ones. */
-const usefulnessOf = ({ common, status, inFamily }: Switch): number => (common ? 1.3 : status || inFamily ? 0.5 : 1);
+const usefulnessOf = ({ common, status, inFamily }: Switch): number => (common ? 1.5 : status || inFamily ? 0.5 : 1);
 
 interface Match {
   readonly score: number;

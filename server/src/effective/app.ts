@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { toSwitch, type Scalar, type Switch } from '../catalog/entry';
-import { defaultOf, type Platform } from '../catalog/facts';
+import { defaultOn, isDefaultKnown, type Platform } from '../catalog/facts';
 import { readValue, type Reading } from '../catalog/reading';
 import { lazy } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
@@ -78,9 +78,8 @@ export class App {
         return { name, value, isKnown: value !== undefined, origin: winner.origin, winner, overridden };
       }
     }
-    const { target } = this.facts.platform;
-    const fallback = defaultOf(entry, target);
-    const isKnown = (winner !== undefined || this.facts.isComplete) && (target !== undefined || !entry.defaultByTarget);
+    const fallback = defaultOn(entry, this.facts.platform);
+    const isKnown = (winner !== undefined || this.facts.isComplete) && isDefaultKnown(entry, this.facts.platform);
     return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, overridden };
   }
 
