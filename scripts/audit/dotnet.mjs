@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Where the audit builds its scanner and restores its packages. */
+/** Where the audit restores its packages. */
 export const WORK_FOLDER = fileURLToPath(new URL('../../.cache/audit', import.meta.url));
 
 /** Runs `dotnet` and returns what it printed. */
-export function dotnet(args, input) {
+export function dotnet(args) {
   try {
-    return execFileSync('dotnet', args, { input, encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' });
+    return execFileSync('dotnet', args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' });
   } catch (error) {
     if (error.code === 'ENOENT') throw new Error('The audit needs the .NET 10 SDK on PATH.', { cause: error });
     // MSBuild prints its errors to standard output.
