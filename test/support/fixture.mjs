@@ -3,7 +3,8 @@ import { expect } from 'vitest';
 import { contextOf } from '../../server/src/effective/context';
 import { filesToCheck } from '../../server/src/workspace/selection';
 import { Workspace } from '../../server/src/workspace/workspace';
-import { check as checkFile, fixesOf } from '../../server/src/rules/engine/check';
+import { check as checkFile } from '../../server/src/rules/engine/check';
+import { fixesOf } from '../../server/src/rules/engine/fixes';
 import { fixAll } from '../../server/src/rules/engine/fix-all';
 import { applyEdits } from '../../server/src/text/edit';
 

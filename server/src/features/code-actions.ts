@@ -1,10 +1,12 @@
 import { groupBy } from '../collections/grouping';
 import { turnOffRule } from '../configuration/editing';
 import type { FileContext } from '../effective/context';
+import { guardFix } from '../fixes/guard';
 import { moveToProject } from '../fixes/moves';
 import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
-import { fixesOf, type Diagnostic } from '../rules/engine/check';
+import type { Diagnostic } from '../rules/engine/check';
+import { fixesOf } from '../rules/engine/fixes';
 import { ignoreHere } from '../rules/engine/suppression';
 import { overlaps, type Span } from '../text/span';
 
@@ -33,7 +35,10 @@ export function quickFixes(context: FileContext, diagnostics: readonly Diagnosti
       diagnostic,
     })),
   );
-  return [...fixing, ...ignoring, ...turningOff];
+  const silencing = [...ignoring, ...turningOff].flatMap(({ fix, diagnostic }) =>
+    guarded(context, [fix]).map(passed => ({ fix: passed, diagnostic })),
+  );
+  return [...fixing, ...silencing];
 }
 
 /** Changes that are on offer although nothing is wrong. */
@@ -43,5 +48,9 @@ export function refactorings(context: FileContext, selection: Span): Fix[] {
     document.kind === 'template'
       ? document.settings.filter(({ effective, span }) => effective && overlaps(span, selection))
       : [];
-  return settings.length > 0 ? moveToProject(context, settings) : [];
+  return settings.length > 0 ? guarded(context, moveToProject(context, settings)) : [];
 }
+
+/** For edits that are meant to change no value at all. */
+const guarded = (context: FileContext, fixes: readonly Fix[]): Fix[] =>
+  fixes.flatMap(fix => guardFix(context, fix, []) ?? []);

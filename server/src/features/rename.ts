@@ -1,10 +1,14 @@
 import { groupBy } from '../collections/grouping';
 import type { FileContext } from '../effective/context';
 import { fileNameOf } from '../files/paths';
+import { guardChanges } from '../fixes/guard';
 import { Refusal } from '../fixes/refusal';
+import type { SwitchDocument } from '../model/document';
 import type { Mention } from '../model/setting';
+import { sameIgnoringCase } from '../text/characters';
 import { replace, type FileChange } from '../text/edit';
-import { quote } from '../wording/phrases';
+import type { Location } from '../text/span';
+import { printable, quote } from '../wording/phrases';
 import { mentionAt } from './mentions';
 import { configurationDocuments, namesSwitch } from './navigation';
 
@@ -45,14 +49,32 @@ export function rename(context: FileContext, offset: number, newName: string): F
   if (newName !== name && catalog.find(newName))
     throw new Refusal(`There is a switch named ${quote(newName)} already.`);
 
+  const files = configurationDocuments(workspace, document);
+  const inOtherCase = sameIgnoringCase(name, newName);
+  const [taken] = [
+    ...workspace.code.uses.filter(use => use.name === newName),
+    ...files.flatMap(file => placesOf(newName, file)),
+  ];
+  if (taken && !inOtherCase)
+    throw new Refusal(
+      `${printable(fileNameOf(taken.path))} already names ${quote(newName)}, and would act on this switch.`,
+    );
+
   const inCode = workspace.code.uses.flatMap(use => (use.name === name && use.literal ? [use.literal] : []));
-  const inFiles = configurationDocuments(workspace, document).flatMap(({ path, settings, declarations = [] }) =>
-    [...settings, ...declarations]
-      .filter(mention => namesSwitch(mention, name) && !mention.indirect)
-      .map(({ nameSpan }) => ({ path, span: nameSpan })),
-  );
-  return [...groupBy([...inCode, ...inFiles], location => location.path)].map(([path, locations]) => ({
+  const inFiles = files.flatMap(file => placesOf(name, file));
+  const changes = [...groupBy([...inCode, ...inFiles], location => location.path)].map(([path, locations]) => ({
     path,
     edits: [...new Map(locations.map(({ span }) => [span.start, replace(span, newName)])).values()],
   }));
+  guardChanges(workspace, changes, { names: new Set(), renames: { from: name, to: newName } });
+  return changes;
+}
+
+/** Also where the switch is removed or updated, and where a later entry takes it back. */
+function placesOf(name: string, document: SwitchDocument): Location[] {
+  const { path, settings, declarations = [] } = document;
+  const mentions = [...settings, ...declarations].filter(mention => namesSwitch(mention, name) && !mention.indirect);
+  // MSBuild and appSettings ignore letter case when they look for an entry.
+  const keys = document.keys?.().filter(key => (key.selects ? sameIgnoringCase(key.name, name) : key.name === name));
+  return [...mentions, ...(keys ?? [])].map(({ nameSpan }) => ({ path, span: nameSpan }));
 }

@@ -45,7 +45,7 @@ export function moveAfterPort(context: FileContext, settings: readonly Setting[]
     keptCount === 0
       ? `Remove ${switches(removedCount)} ${ignored}`
       : moving + (removedCount > 0 ? `, remove ${removedCount} ${ignored}` : '');
-  return [{ ...fix, title, preferred: true }];
+  return [{ ...fix, title, about: settings.map(({ name }) => name), preferred: true }];
 }
 
 const switches = (count: number): string => counted(count, 'switch', 'switches');

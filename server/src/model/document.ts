@@ -4,6 +4,7 @@ import type { Span } from '../text/span';
 import type { CompletionContext } from './completion';
 import type { FormatDiagnostic } from './diagnostic';
 import type { FileKind } from './file-kind';
+import type { Key } from './key';
 import type { Mention, NewSetting, RegistryView, Setting } from './setting';
 
 export interface SwitchDocument {
@@ -18,6 +19,8 @@ export interface SwitchDocument {
   /** What the file itself says about its app. */
   readonly target?: Target | undefined;
   readonly frameworks?: readonly string[];
+  /** Where entries are named by a literal key, also those that set nothing. */
+  keys?(): readonly Key[];
   diagnostics(): readonly FormatDiagnostic[];
   comments(): readonly Span[];
   /** Where the statement that holds the offset begins. A comment can go on the line above that. */

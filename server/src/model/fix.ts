@@ -4,7 +4,9 @@ export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
   readonly otherFiles?: readonly FileChange[];
-  /** The intent is evident, so `--fix` and fix-all may apply it. */
+  /** The switches that it is meant to change, beyond those of its finding. */
+  readonly about?: readonly string[];
+  /** The intent is evident, so `--fix` and fix-all may apply it. The guard checks this claim, and the next. */
   readonly safe?: boolean;
   readonly preferred?: boolean;
 }

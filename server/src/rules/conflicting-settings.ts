@@ -1,20 +1,13 @@
-import type { Conflict, State } from '../catalog/entry';
-import { usesPackage } from '../catalog/facts';
 import { unanimous } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { isMadeBy } from '../effective/assignment';
+import { conflictIn, type ConflictInApp } from '../effective/conflicts';
 import type { FileContext } from '../effective/context';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { quote, series } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
 import type { Rule } from './engine/rule';
-
-interface ConflictInApp {
-  readonly app: App;
-  readonly conflict: Conflict;
-  readonly others: readonly string[];
-}
 
 export const conflictingSettings: Rule = {
   id: 'conflicting-settings',
@@ -44,37 +37,9 @@ export const conflictingSettings: Rule = {
   },
 };
 
-function stateOf(app: App, name: string): State | undefined {
-  const { value, isKnown } = app.outcomeOf(name);
-  if (!isKnown || app.facts.unsure?.has(name)) return undefined;
-  return value === undefined || value === false || value === 0n || value === '' ? 'off' : 'on';
-}
-
 function conflictOf({ document }: FileContext, app: App, setting: Setting): ConflictInApp | undefined {
   const { winner } = app.outcomeOf(setting.name);
-  if (!winner || !isMadeBy(winner, document.path, setting)) return undefined;
-  const state = stateOf(app, setting.name);
-  const conflicts = (app.entryOf(setting.name).conflicts ?? [])
-    .filter(({ when = 'on', onlyWith }) => when === state && (!onlyWith || usesPackage(app.facts.platform, onlyWith)))
-    .filter(({ unlessOn = [] }) => unlessOn.every(name => stateOf(app, name) === 'off'))
-    .map(conflict => ({ app, conflict, others: conflictingWith(app, setting.name, conflict) }))
-    .filter(({ others }) => others.length > 0);
-  const first = conflicts.find(({ conflict }) => conflict.outcome === 'fails') ?? conflicts[0];
-  const alike = conflicts.filter(
-    ({ conflict }) => conflict.reason === first?.conflict.reason && conflict.is === first?.conflict.is,
-  );
-  return first && { ...first, others: alike.flatMap(({ others }) => others) };
-}
-
-function conflictingWith(app: App, name: string, { anyOf, is }: Conflict): readonly string[] {
-  if (is === 'on' || is === 'off') return anyOf.filter(other => stateOf(app, other) === is);
-  const numberOf = (switchName: string) => {
-    const { value } = app.outcomeOf(switchName);
-    return typeof value === 'bigint' && stateOf(app, switchName) === 'on' ? Number(value) : NaN;
-  };
-  const own = numberOf(name);
-  if (is === 'total-100') return anyOf.reduce((sum, other) => sum + numberOf(other), own) >= 100 ? anyOf : [];
-  return anyOf.filter(other => (is === 'lower' ? numberOf(other) < own : numberOf(other) > own));
+  return winner && isMadeBy(winner, document.path, setting) ? conflictIn(app, setting.name) : undefined;
 }
 
 function diagnosticOf(setting: Setting, { app, conflict, others }: ConflictInApp): RuleDiagnostic {

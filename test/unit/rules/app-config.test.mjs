@@ -88,7 +88,9 @@ describe('fix-all never puts an insecure value into effect', () => {
   test('by its value', () =>
     check(appConfig(`${WEAK_TLS}=«on»`), {
       ...notBoolean,
-      fixes: { 'Change to true': appConfig(`${WEAK_TLS}=true`) },
+      fixes: {
+        'Change to true (weakens security through DontEnableSchUseStrongCrypto)': appConfig(`${WEAK_TLS}=true`),
+      },
     }));
   test('by white space', () =>
     check(appConfig(`${PATHS}=true;« ${WEAK_TLS}»=true`), { rule: 'name-whitespace', message: /part of the name/ }));

@@ -1,4 +1,5 @@
 import { ASP_NET_CORE } from '../../catalog/facts';
+import { lazy } from '../../collections/caching';
 import { fileNameOf } from '../../files/paths';
 import { parseFrameworkVersion, type Target } from '../../runtime/target';
 import { xmlComments } from '../../syntax/xml/editing';
@@ -11,6 +12,7 @@ import { tooDeep, skippedDocument } from '../limits';
 import { readAppSettings } from './app-settings';
 import { configCompletionAt } from './completion';
 import { configFileOf, kindOf, type ConfigFile } from './config-file';
+import { appSettingsKeysOf } from './keys';
 import { readOverrides } from './overrides';
 import { configWriter } from './writer';
 
@@ -41,6 +43,7 @@ export const dotnetConfig: Format = {
       fragment: file.isTransform || tree.root?.name !== 'configuration',
       target: targetOf(file),
       frameworks: tree.elements.some(({ name }) => name === 'aspNetCore') ? [ASP_NET_CORE] : [],
+      keys: lazy(() => appSettingsKeysOf(tree)),
       diagnostics: () => [
         ...(isDotnet ? xmlSyntaxDiagnostics(tree, '.NET rejects the whole file.') : []),
         ...lists.flatMap(list => list.diagnostics),

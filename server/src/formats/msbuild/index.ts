@@ -1,3 +1,4 @@
+import { lazy } from '../../collections/caching';
 import type { SwitchDocument } from '../../model/document';
 import { xmlComments } from '../../syntax/xml/editing';
 import { scanXml } from '../../syntax/xml/scanner';
@@ -6,6 +7,7 @@ import { xmlSyntaxDiagnostics } from '../../syntax/xml/well-formed';
 import type { Format } from '../format';
 import { tooDeep, skippedDocument } from '../limits';
 import { msbuildCompletionAt } from './completion';
+import { itemKeysOf } from './keys';
 import { typoDiagnostics } from './typos';
 import { readEntries } from './settings';
 import { msbuildWriter } from './writer';
@@ -36,6 +38,7 @@ export const msbuild: Format = {
       kind: 'msbuild',
       fragment: true,
       settings: entries.flatMap(entry => entry.settings),
+      keys: lazy(() => itemKeysOf(tree)),
       diagnostics: () => [
         ...xmlSyntaxDiagnostics(tree, 'MSBuild cannot load the file.'),
         ...entries.flatMap(entry => entry.diagnostic ?? []),

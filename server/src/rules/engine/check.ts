@@ -1,13 +1,10 @@
 import { RULES } from '..';
-import { isRisky } from '../../catalog/reading';
-import { cached } from '../../collections/caching';
 import { groupBy } from '../../collections/grouping';
 import type { FileContext } from '../../effective/context';
-import { intendedEntry } from '../../effective/intended-entry';
 import type { RuleDiagnostic, FormatDiagnostic, Severity } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
-import { intendedBoolean, intendedInteger } from '../../runtime/intent';
+import { fixesOf } from './fixes';
 import type { Subject } from './rule';
 import { Suppressions } from './suppression';
 
@@ -58,32 +55,8 @@ function stillEffective(effective: Subject[], reported: readonly RuleDiagnostic[
   return effective.filter(({ setting }) => !ineffective.has(setting));
 }
 
-const dangers = new WeakMap<readonly Setting[], boolean>();
-
-/** A finding's fixes. None is safe if it could put an insecure or fatal value into effect. */
-export function fixesOf(context: FileContext, { fixes, about = [] }: Diagnostic): readonly Fix[] {
-  const offered = fixes?.() ?? [];
-  if (!offered.some(fix => fix.safe)) return offered;
-  const isDangerous = cached(dangers, about, () => about.some(setting => isDangerousInEffect(context, setting)));
-  return offered.map(fix =>
-    fix.safe && isDangerous ? { ...fix, safe: false } : fix.safe ? { ...fix, preferred: true } : fix,
-  );
-}
-
-const FIXABLE = new Set(RULES.filter(rule => rule.hasSafeFixes).map(rule => rule.id));
+export { fixesOf };
 
 /** The fix that `--fix` and fix-all apply. */
-export function safeFixOf(context: FileContext, diagnostic: Diagnostic): Fix | undefined {
-  return FIXABLE.has(diagnostic.rule) ? fixesOf(context, diagnostic).find(fix => fix.safe) : undefined;
-}
-
-function isDangerousInEffect(context: FileContext, setting: Setting): boolean {
-  const entry = intendedEntry(context, setting);
-  const text = setting.value?.text;
-  if (entry?.status === 'reserved') return true;
-  if (!entry?.risk) return false;
-  return (
-    text === undefined ||
-    isRisky(entry, entry.type === 'boolean' ? intendedBoolean(text) : (intendedInteger(text) ?? text))
-  );
-}
+export const safeFixOf = (context: FileContext, diagnostic: Diagnostic): Fix | undefined =>
+  fixesOf(context, diagnostic).find(fix => fix.safe);

@@ -1,6 +1,7 @@
-import { FileContext } from '../../effective/context';
-import { applyEdits, type Edit } from '../../text/edit';
-import { safeFixOf, check } from './check';
+import { contextOf, type FileContext } from '../../effective/context';
+import { applyEdits } from '../../text/edit';
+import { check } from './check';
+import { nextSafeFixes } from './fixes';
 
 /** One fix can uncover the next. Real files need two or three rounds. */
 const MOST_ROUNDS = 10;
@@ -17,25 +18,14 @@ export function fixAll(start: FileContext): Fixed {
   let count = 0;
   let context: FileContext | undefined = start;
   for (let round = 0; context && round < MOST_ROUNDS; round++) {
-    const fixes = independentFixes(context);
+    const fixes = nextSafeFixes(context, check(context));
     if (fixes.length === 0) break;
-    text = applyEdits(text, fixes.flat());
+    text = applyEdits(
+      text,
+      fixes.flatMap(fix => fix.edits),
+    );
     count += fixes.length;
-    const draft = workspace.draft(document.path, text);
-    context = draft && new FileContext(workspace, draft);
+    context = contextOf(workspace.withChanges(new Map([[document.path, text]])), document.path);
   }
   return { text, count };
-}
-
-/** Of fixes that touch each other only the first is taken. The others get their turn in the next round. */
-function independentFixes(context: FileContext): (readonly Edit[])[] {
-  const offered = check(context).map(diagnostic => safeFixOf(context, diagnostic)?.edits);
-  const isClaimed = new Uint8Array(context.document.text.length + 1);
-  const taken: (readonly Edit[])[] = [];
-  for (const edits of new Set(offered)) {
-    if (!edits || edits.some(({ span }) => isClaimed.subarray(span.start, span.end + 1).includes(1))) continue;
-    for (const { span } of edits) isClaimed.fill(1, span.start, span.end + 1);
-    taken.push(edits);
-  }
-  return taken;
 }

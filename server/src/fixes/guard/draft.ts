@@ -1,0 +1,82 @@
+import { lazy } from '../../collections/caching';
+import { groupBy } from '../../collections/grouping';
+import type { App } from '../../effective/app';
+import { appOf, appsFor } from '../../effective/apps';
+import type { SwitchDocument } from '../../model/document';
+import type { Setting } from '../../model/setting';
+import { applyEdits, type FileChange } from '../../text/edit';
+import type { Workspace } from '../../workspace/workspace';
+
+export interface Pair<Item> {
+  readonly before: Item;
+  readonly after: Item;
+}
+
+/** The files that an edit changes, at one moment. */
+export interface Side {
+  readonly workspace: Workspace;
+  readonly documents: readonly SwitchDocument[];
+}
+
+/** A workspace before and after an edit that has not been made yet. */
+export class Draft implements Pair<Side> {
+  readonly before: Side;
+  readonly after: Side;
+  /** Every app that reads a changed file, before the edit or after it. */
+  readonly apps = lazy(() => this.pairApps());
+  private readonly readersBefore: readonly App[];
+
+  constructor(
+    workspace: Workspace,
+    readonly changes: readonly FileChange[],
+  ) {
+    const texts = textsAfter(workspace, changes);
+    const sideOf = (state: Workspace): Side => ({
+      workspace: state,
+      documents: [...texts.keys()].flatMap(path => state.document(path) ?? []),
+    });
+    this.before = sideOf(workspace);
+    // Asked first, so that the draft takes over the projects that the edit does not reach.
+    this.readersBefore = readersOf(this.before);
+    this.after = sideOf(workspace.withChanges(texts));
+  }
+
+  private pairApps(): Pair<App | undefined>[] {
+    const [before, after] = [this.readersBefore, readersOf(this.after)];
+    const projects = new Set([...before, ...after].flatMap(app => app.facts.build?.project ?? []));
+    const complete = ({ workspace }: Side, readers: readonly App[]) => {
+      const builds = [...projects].flatMap(project => workspace.projects.buildsOf(project));
+      const apps = [...builds.map(build => appOf(workspace, build)), ...readers.filter(app => !app.facts.build)];
+      return new Map(apps.map(app => [identityOf(app), app]));
+    };
+    const [old, current] = [complete(this.before, before), complete(this.after, after)];
+    return [...new Set([...old.keys(), ...current.keys()])].map(identity => ({
+      before: old.get(identity),
+      after: current.get(identity),
+    }));
+  }
+}
+
+const readersOf = ({ workspace, documents }: Side): App[] => documents.flatMap(file => appsFor(workspace, file));
+
+/** A file that stands alone is the same app even if the edit corrects its target. */
+function identityOf({ facts: { path, platform }, moniker }: App): string {
+  return platform.project === undefined ? path : [path, platform.project, moniker].join('\n');
+}
+
+/** The settings that .NET sees, at least under some condition. Of duplicates that is the last. */
+export function inEffectAmong(settings: readonly Setting[]): Setting[] {
+  const keyOf = (setting: Setting) => (setting.scope === undefined ? setting : `${setting.name}\n${setting.scope}`);
+  return [...new Map(settings.filter(({ effective }) => effective).map(each => [keyOf(each), each])).values()];
+}
+
+/** The new text of each changed file. A deleted one has none. */
+function textsAfter(workspace: Workspace, changes: readonly FileChange[]): Map<string, string | undefined> {
+  const texts = new Map<string, string | undefined>();
+  for (const [path, group] of groupBy(changes, change => change.path)) {
+    const text = workspace.document(path)?.text ?? workspace.files.read(path)?.text ?? '';
+    const edits = group.flatMap(change => change.edits);
+    texts.set(path, group.some(({ operation }) => operation === 'delete') ? undefined : applyEdits(text, edits));
+  }
+  return texts;
+}
