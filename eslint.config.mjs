@@ -78,6 +78,7 @@ export default defineConfig(
   ADAPTERS.map(adapter =>
     forbid(
       `server/src/${adapter}/**`,
+      outerFolders(CORE.slice(FOUNDATION.length), 'The adapters reach the core only through service.ts.'),
       outerFolders(
         ADAPTERS.filter(other => other !== adapter),
         'The adapters are independent.',

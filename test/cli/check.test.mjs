@@ -27,7 +27,7 @@ test('text shows the line and marks the value', () => {
       ` 3 |     ${element(`${PATHS}=yes`)}`,
       `   | ${' '.repeat(77)}^^^`,
       '',
-      'Checked 1 file: 1 error. --fix mends 1.\n',
+      'Checked 1 file: 1 error. 1 can be fixed with --fix.\n',
     ].join('\n'),
   });
 });

@@ -1,12 +1,8 @@
-import { contextOf } from '../effective/context';
 import { isInside } from '../files/paths';
 import { Disk, reasonOf } from '../node/disk';
-import { check } from '../rules/engine/check';
-import { isSourcePath } from '../source/languages';
-import { filesToCheck } from '../workspace/selection';
-import type { Workspace } from '../workspace/workspace';
+import type { LanguageService } from '../service';
 import { diffOf, fixFile } from './fixing';
-import { indexWithProgress, openWorkspace, resolveArgument, type Argument } from './opening';
+import { indexWithProgress, openService, resolveArgument, type Argument } from './opening';
 import { REPORTERS, type ReportFormat } from './reporters';
 import { FileReport } from './reporters/report';
 import { complain, displayPath, EXIT, print, Progress, UsageError } from './terminal';
@@ -32,9 +28,9 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
   const disk = new Disk((path, reason) => {
     if (targets.some(target => isInside(target.path, path))) errors.add(`cannot read ${displayPath(path)}: ${reason}`);
   });
-  const workspace = openWorkspace(targets, { disk });
+  const service = openService(targets, { files: disk });
   const progress = new Progress();
-  const paths = selectFiles(workspace, targets, progress);
+  const paths = selectFiles(service, targets, progress);
 
   /** One bad file never stops a run. */
   const eachFile = <Result>(verb: string, action: (path: string) => Result | undefined): Result[] => {
@@ -51,12 +47,12 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
     return results;
   };
 
-  if (options.diff) print(eachFile('Fixing', path => diffOf(workspace, path)).join(''));
-  const fixed = options.fix && !options.diff ? eachFile('Fixing', path => fixFile(workspace, path)) : [];
-  if (fixed.length > 0) workspace.indexNow();
+  if (options.diff) print(eachFile('Fixing', path => diffOf(service, path)).join(''));
+  const fixed = options.fix && !options.diff ? eachFile('Fixing', path => fixFile(service, path)) : [];
+  if (fixed.length > 0) indexWithProgress(service, progress);
   const reports = eachFile('Checking', path => {
-    const context = contextOf(workspace, path);
-    return context && new FileReport(context, check(context));
+    const diagnostics = service.diagnostics(path);
+    return diagnostics && new FileReport(service, path, diagnostics);
   });
   if (!options.diff)
     print(REPORTERS[options.format]({ files: reports, fixed: fixed.reduce((sum, count) => sum + count, 0) }));
@@ -70,13 +66,12 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
     : EXIT.clean;
 }
 
-function selectFiles(workspace: Workspace, targets: readonly Argument[], progress: Progress): string[] {
+function selectFiles(service: LanguageService, targets: readonly Argument[], progress: Progress): string[] {
   const named = targets.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
   const folders = targets.filter(({ isFolder }) => isFolder).map(({ path }) => path);
   // A hook that passes a few files without switches should not wait for the whole repository to be read.
-  const hasSwitches = (path: string) => isSourcePath(path) || (workspace.document(path)?.settings.length ?? 0) > 0;
-  if (folders.length > 0 || named.some(hasSwitches)) indexWithProgress(workspace, progress);
+  if (folders.length > 0 || named.some(service.needsIndex)) indexWithProgress(service, progress);
   const walked =
-    folders.length > 0 ? workspace.allFiles().filter(path => folders.some(folder => isInside(folder, path))) : [];
-  return [...new Set([...filesToCheck(workspace, [...walked, ...named]), ...named])].sort();
+    folders.length > 0 ? service.allFiles().filter(path => folders.some(folder => isInside(folder, path))) : [];
+  return [...new Set([...service.filesToCheck([...walked, ...named]), ...named])].sort();
 }

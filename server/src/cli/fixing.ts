@@ -1,29 +1,32 @@
 import { createTwoFilesPatch } from 'diff';
-import { contextOf } from '../effective/context';
-import { reasonOf } from '../node/disk';
+import { Disk, reasonOf } from '../node/disk';
 import { rewriteFile } from '../node/rewrite';
-import { fixAll } from '../rules/engine/fix-all';
-import type { Workspace } from '../workspace/workspace';
+import type { LanguageService } from '../service';
 import { complain, displayPath } from './terminal';
 
-function fixesFor(workspace: Workspace, path: string): { before: string; after: string; count: number } | undefined {
-  const context = contextOf(workspace, path);
-  const fixed = context && fixAll(context);
-  return context && fixed?.count ? { before: context.document.text, after: fixed.text, count: fixed.count } : undefined;
+interface Fixes {
+  readonly before: string;
+  readonly after: string;
+  readonly count: number;
 }
 
-export function diffOf(workspace: Workspace, path: string): string | undefined {
-  const fixes = fixesFor(workspace, path);
+function fixesFor(service: LanguageService, path: string): Fixes | undefined {
+  const [before, fixed] = [service.textOf(path), service.fixAll(path)];
+  return before !== undefined && fixed?.count ? { before, after: fixed.text, count: fixed.count } : undefined;
+}
+
+export function diffOf(service: LanguageService, path: string): string | undefined {
+  const fixes = fixesFor(service, path);
   const name = displayPath(path);
   return fixes && createTwoFilesPatch(`a/${name}`, `b/${name}`, fixes.before, fixes.after).replace(/^=+\n/, '');
 }
 
 /** Returns the number of fixes made. A file that can't be written keeps its findings. */
-export function fixFile(workspace: Workspace, path: string): number | undefined {
+export function fixFile(service: LanguageService, path: string): number | undefined {
   // A link to this file may have been fixed a moment ago.
-  const known = workspace.document(path)?.text;
-  if (known && known !== workspace.files.read(path)?.text) workspace.pathChanged(path);
-  const fixes = fixesFor(workspace, path);
+  const known = service.textOf(path);
+  if (known && known !== new Disk().read(path)?.text) service.pathChanged(path);
+  const fixes = fixesFor(service, path);
   if (!fixes) return undefined;
   try {
     rewriteFile(path, fixes.before, fixes.after);
@@ -31,6 +34,6 @@ export function fixFile(workspace: Workspace, path: string): number | undefined 
     complain(`cannot fix ${displayPath(path)}: ${reasonOf(error)}`);
     return undefined;
   }
-  workspace.pathChanged(path);
+  service.pathChanged(path);
   return fixes.count;
 }

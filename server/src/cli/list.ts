@@ -1,12 +1,10 @@
-import type { CatalogEntry, Switch } from '../catalog/entry';
-import { searchSwitches, summaryOf } from '../catalog/search';
 import { groupBy } from '../collections/grouping';
-import { CONFIGURATION_NAME } from '../configuration/configuration';
-import { childPath, fileNameOf, isInside } from '../files/paths';
+import { fileNameOf } from '../files/paths';
+import { summaryOf, toCatalogFile, type Switch } from '../service';
 import { printable } from '../wording/phrases';
 import { codeSpan, escapeMarkdown } from '../wording/prose';
-import { indexWithProgress, openWorkspace, resolveArgument } from './opening';
-import { colors, EXIT, print, printJson, Progress } from './terminal';
+import { indexWithProgress, openService, resolveArgument } from './opening';
+import { colors, EXIT, print, printJson } from './terminal';
 
 export interface ListOptions {
   readonly workspace?: boolean;
@@ -48,31 +46,20 @@ const markdown: Listing = entries => {
   print(['| Switch | Type | Description |', '| --- | --- | --- |', ...rows].join('\n'));
 };
 
-const catalog: Listing = (entries, component) => {
-  const toEntry = (entry: Switch): CatalogEntry =>
-    entry.source === 'code'
-      ? { name: entry.name, type: entry.type, description: entry.description }
-      : ({ ...entry, component: undefined, source: undefined } as CatalogEntry);
-  printJson({ version: 1, component, switches: entries.map(toEntry) });
-};
+const catalog: Listing = (entries, component) => printJson(toCatalogFile(entries, component));
 
 export const LISTINGS = { text, json, markdown, catalog };
 
 export function runList(words: readonly string[], options: ListOptions): number {
   const here = resolveArgument('.');
-  const workspace = openWorkspace([here]);
-  if (options.workspace) indexWithProgress(workspace, new Progress());
-  const configuration = childPath(here.path, CONFIGURATION_NAME);
-  const declared = new Set(
-    workspace.configurationFor(configuration).documents[0]?.declarations?.map(({ name }) => name),
-  );
-  const isOwn = ({ name, source }: Switch) =>
-    source !== 'built-in' &&
-    (declared.has(name) || workspace.code.readsOf(name).some(({ path }) => isInside(here.path, path)));
-  const { entries } = workspace.catalogFor(configuration);
-  // EF Core's hundreds of numbered switches would bury the rest.
-  const isShown = (entry: Switch) =>
-    options.workspace ? isOwn(entry) : !entry.inFamily || words.length > 0 || options.format === 'json';
-  LISTINGS[options.format](searchSwitches(entries.filter(isShown), words.join(' ')), fileNameOf(here.path));
+  const service = openService([here]);
+  if (options.workspace) indexWithProgress(service);
+  const entries = service.listSwitches({
+    folder: here.path,
+    words: words.join(' '),
+    ownOnly: options.workspace === true,
+    withFamilies: words.length > 0 || options.format === 'json',
+  });
+  LISTINGS[options.format](entries, fileNameOf(here.path));
   return EXIT.clean;
 }

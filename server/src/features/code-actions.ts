@@ -7,7 +7,9 @@ import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
 import type { Diagnostic } from '../rules/engine/check';
 import { fixesOf } from '../rules/engine/fixes';
+import { fixAll } from '../rules/engine/fix-all';
 import { ignoreHere } from '../rules/engine/suppression';
+import { editBetween } from '../text/edit';
 import { overlaps, type Span } from '../text/span';
 
 /** A selection can cover thousands of findings, and no menu is that long. */
@@ -15,6 +17,44 @@ const MOST_DIAGNOSTICS = 20;
 
 /** Silencing these would hide that the file is not read at all, or is pointless. */
 const NOT_TO_IGNORE = ['syntax-error', 'limit-exceeded', 'invalid-configuration', 'unused-suppression'];
+
+export interface CodeAction {
+  readonly kind: 'fix' | 'refactoring' | 'fix-all';
+  readonly fix: Fix;
+  readonly diagnostic?: Diagnostic;
+}
+
+export interface ActionRequest {
+  readonly selection: Span;
+  /** The kinds that were asked for. Without it, the editor asks because the cursor moved. */
+  readonly only?: ((kind: CodeAction['kind']) => boolean) | undefined;
+  /** Whether the editor can carry out the fix. */
+  readonly isPossible: (fix: Fix) => boolean;
+}
+
+export function codeActions(
+  context: FileContext,
+  diagnostics: readonly Diagnostic[],
+  { selection, only, isPossible }: ActionRequest,
+): CodeAction[] {
+  const wants = only ?? (() => true);
+  const fixes = (wants('fix') ? quickFixes(context, diagnostics, selection) : []).filter(({ fix }) => isPossible(fix));
+  const actions = fixes.map((quickFix): CodeAction => ({ kind: 'fix', ...quickFix }));
+  for (const fix of wants('refactoring') ? refactorings(context, selection) : []) {
+    const isOffered = actions.some(action => action.fix.title === fix.title);
+    if (!isOffered && isPossible(fix)) actions.push({ kind: 'refactoring', fix });
+  }
+  // Fixing everything is too much work for each move of the cursor.
+  const wantsFixAll = only ? only('fix-all') : fixes.some(({ fix }) => fix.safe);
+  return wantsFixAll ? [...actions, ...fixAllAction(context)] : actions;
+}
+
+function fixAllAction(context: FileContext): CodeAction[] {
+  const { text, count } = fixAll(context);
+  if (count === 0) return [];
+  const edits = [editBetween(context.document.text, text)];
+  return [{ kind: 'fix-all', fix: { title: 'Apply all safe switch fixes', edits } }];
+}
 
 export interface QuickFix {
   readonly fix: Fix;

@@ -1,6 +1,7 @@
 import type { SwitchDocument } from '../model/document';
 import type { Mention, Setting } from '../model/setting';
-import { touches } from '../text/span';
+import { isInStringLiteral } from '../source/string-literals';
+import { touches, type Span } from '../text/span';
 
 /** In source code only a string argument is ours: a constant's name belongs to the language's own tools. */
 export function mentionsOf({ settings, declarations = [], kind }: SwitchDocument): readonly (Mention | Setting)[] {
@@ -10,3 +11,23 @@ export function mentionsOf({ settings, declarations = [], kind }: SwitchDocument
 
 export const mentionAt = (document: SwitchDocument, offset: number): Mention | Setting | undefined =>
   mentionsOf(document).find(mention => touches(mention.nameSpan, offset));
+
+/** In source code, which strings name a switch is known only once all of it has been read. */
+export const mayNameSwitchAt = (document: SwitchDocument, offset: number): boolean =>
+  mentionAt(document, offset) !== undefined || isInStringLiteral(document.path, document.text, offset);
+
+export interface SwitchSymbol {
+  readonly name: string;
+  readonly value: string | undefined;
+  readonly span: Span;
+}
+
+export function symbolsOf(document: SwitchDocument): SwitchSymbol[] {
+  return mentionsOf(document)
+    .filter(({ name }) => name.trim() !== '')
+    .map(mention => ({
+      name: mention.name.trim(),
+      value: 'value' in mention ? mention.value?.text : undefined,
+      span: mention.nameSpan,
+    }));
+}

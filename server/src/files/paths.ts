@@ -9,6 +9,8 @@ export function resolvePath(folder: string, written: string): string {
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+export const isJsonPath = (path: string): boolean => /\.json$/i.test(path);
+
 export const childPath = (folder: string, name: string): string =>
   (folder.endsWith('/') ? folder : `${folder}/`) + name;
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver/node';
 import { cached } from '../collections/caching';
-import type { Diagnostic } from '../rules/engine/check';
+import type { Diagnostic } from '../service';
 import type { Session } from './session';
 import { fileUriOf } from './uris';
 
@@ -22,7 +22,7 @@ const pageOf = (rule: string) =>
 
 export function toLspDiagnostic(session: Session, path: string, diagnostic: Diagnostic): LspDiagnostic {
   const { span, rule, severity, message, related, ineffective, obsolete } = diagnostic;
-  // Fading says "this does nothing, and can go". An error wants mending instead.
+  // Fading says "this does nothing, and can go". An error needs a fix instead.
   const tag = obsolete
     ? DiagnosticTag.Deprecated
     : ineffective && severity !== 'error' && rule !== 'misspelled-name'

@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver/node';
-import { Refusal } from '../fixes/refusal';
+import { Refusal } from '../service';
 import { mergeEdits, type FileChange } from '../text/edit';
 import type { Session } from './session';
 

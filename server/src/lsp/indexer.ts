@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
-import type { Session } from './session';
+import type { LanguageService } from '../service';
 
 /** Work is done in slices this long, and a message waits for two at most. */
 const SLICE_MS = 2;
@@ -14,15 +14,14 @@ export class Indexer {
 
   constructor(
     private readonly connection: Connection,
-    private readonly session: Session,
+    private readonly service: LanguageService,
     private readonly onSettled: () => void,
   ) {}
 
   /** To be called after every change. */
   update(): void {
-    const { workspace } = this.session;
-    if (!workspace.needsIndexing) return;
-    this.steps = workspace.index();
+    if (!this.service.needsIndexing()) return;
+    this.steps = this.service.index();
     this.running ??= this.run()
       .catch((error: unknown) => this.connection.console.error(`Indexing failed: ${String(error)}`))
       .finally(() => (this.running = undefined));
@@ -56,7 +55,6 @@ export class Indexer {
         () => undefined,
       );
     }
-    this.session.invalidate();
     this.onSettled();
   }
 

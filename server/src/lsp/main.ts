@@ -1,59 +1,10 @@
-import { TextDocumentSyncKind, type InitializeResult } from 'vscode-languageserver/node';
-import { name, version } from '../../../package.json';
+import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
 import { Disk } from '../node/disk';
-import { clientOf } from './client';
-import { connect } from './connection';
-import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
-import { handleCommands } from './handlers/commands';
-import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
-import { handleInformation } from './handlers/information';
-import { handleNavigation } from './handlers/navigation';
-import { handleOverview } from './handlers/overview';
-import { handleSynchronization } from './handlers/synchronization';
-import { Indexer } from './indexer';
-import { Publisher } from './publisher';
-import { Session } from './session';
+import { startServer } from './server';
 
-const HANDLERS = [
-  handleSynchronization,
-  handleCompletion,
-  handleInformation,
-  handleCodeActions,
-  handleNavigation,
-  handleCommands,
-  handleOverview,
-];
+const namesTransport = process.argv.some(argument => /^--(stdio|node-ipc|socket|pipe)/.test(argument));
+const connection = namesTransport
+  ? createConnection(ProposedFeatures.all)
+  : createConnection(ProposedFeatures.all, process.stdin, process.stdout);
 
-const connection = connect();
-
-connection.onInitialize((params): InitializeResult => {
-  const client = clientOf(params);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
-  const roots = params.workspaceFolders?.map(folder => folder.uri) ?? (params.rootUri ? [params.rootUri] : []);
-  const session = new Session(new Disk(), roots);
-  const publisher = new Publisher(connection, session, client);
-  const indexer = new Indexer(connection, session, () => publisher.refreshSoon());
-  for (const handle of HANDLERS) handle({ connection, client, session, indexer, publisher });
-
-  return {
-    serverInfo: { name, version },
-    capabilities: {
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-      diagnosticProvider: client.pullsDiagnostics
-        ? { identifier: name, interFileDependencies: true, workspaceDiagnostics: false }
-        : undefined,
-      completionProvider: { triggerCharacters: TRIGGER_CHARACTERS, resolveProvider: true },
-      hoverProvider: true,
-      inlayHintProvider: true,
-      codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
-      definitionProvider: true,
-      referencesProvider: true,
-      documentSymbolProvider: { label: 'AppContext Switches' },
-      workspaceSymbolProvider: true,
-      renameProvider: { prepareProvider: true },
-      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-    },
-  };
-});
-
-connection.listen();
+startServer(connection, { files: new Disk() });

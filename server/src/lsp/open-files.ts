@@ -1,7 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileContent, FileSystem, FolderEntry } from '../files/file-system';
-import { fileNameOf, folderOf } from '../files/paths';
-import { isJsonPath } from '../workspace/documents';
+import { fileNameOf, folderOf, isJsonPath } from '../files/paths';
 
 /** The disk, with the editor's unsaved text laid over it. */
 export class OpenFiles implements FileSystem {

@@ -1,7 +1,7 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver/node';
 import type { Client } from './client';
 import { isShownByJsonSupport, toLspDiagnostic } from './diagnostics';
-import { METHODS } from './protocol';
+import { ChangedNotification } from './protocol';
 import type { Session } from './session';
 
 /** Other files are checked again once typing pauses for this long. */
@@ -26,11 +26,9 @@ export class Publisher {
   diagnosticsOf(path: string): Diagnostic[] {
     const { session } = this;
     try {
-      const context = session.contextOf(path);
       const languageId = this.client.isVsCode ? session.open.documentAt(path)?.languageId : undefined;
-      const shown = context
-        ? session.diagnosticsOf(context).filter(diagnostic => !isShownByJsonSupport(languageId, diagnostic))
-        : [];
+      const all = session.service.diagnostics(path) ?? [];
+      const shown = all.filter(diagnostic => !isShownByJsonSupport(languageId, diagnostic));
       return shown.map(diagnostic => toLspDiagnostic(session, path, diagnostic));
     } catch (error) {
       this.connection.console.error(
@@ -68,15 +66,14 @@ export class Publisher {
     this.stale = undefined;
     const others = session.open.paths.filter(path => path !== stale);
     // A broken configuration changes what every file shows, so it must be seen even if nobody opens it.
-    const configurations = session.open.paths.flatMap(path => session.workspace.configurationFor(path).documents);
-    for (const document of configurations) if (document.diagnostics().length > 0) this.followed.add(document.path);
+    for (const path of session.service.brokenConfigurations(session.open.paths)) this.followed.add(path);
     for (const path of new Set([...others, ...this.followed])) this.update(path);
 
     const ignore = () => undefined;
     if (others.length > 0 && client.pullsDiagnostics && client.refreshesDiagnostics)
       connection.languages.diagnostics.refresh().catch(ignore);
     if (others.length > 0 && client.refreshesInlayHints) connection.languages.inlayHint.refresh().catch(ignore);
-    if (client.isVsCode) void connection.sendNotification(METHODS.changed);
+    if (client.isVsCode) void connection.sendNotification(ChangedNotification);
   }
 
   private update(path: string, uri = this.session.uriOf(path)): void {

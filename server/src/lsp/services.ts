@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver/node';
+import type { LanguageService } from '../service';
 import type { Client } from './client';
 import type { Indexer } from './indexer';
 import type { Publisher } from './publisher';
@@ -8,6 +9,7 @@ import type { Session } from './session';
 export interface Services {
   readonly connection: Connection;
   readonly client: Client;
+  readonly service: LanguageService;
   readonly session: Session;
   readonly indexer: Indexer;
   readonly publisher: Publisher;

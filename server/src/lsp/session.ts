@@ -1,57 +1,32 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location as LspLocation, Range, TextDocumentPositionParams } from 'vscode-languageserver/node';
 import { cached } from '../collections/caching';
-import { contextOf, type FileContext } from '../effective/context';
-import type { FileSystem } from '../files/file-system';
-import { check, type Diagnostic } from '../rules/engine/check';
+import { createLanguageService, type Host, type LanguageService, type PathChange } from '../service';
 import type { Location, Span } from '../text/span';
-import { Workspace, type PathChange } from '../workspace/workspace';
 import { OpenFiles } from './open-files';
 import { fileUriOf, pathOf } from './uris';
 
 /** The workspace as the editor sees it, and the translation between its positions and the core's offsets. */
 export class Session {
   readonly open: OpenFiles;
-  readonly workspace: Workspace;
-  private contexts = new Map<string, FileContext | undefined>();
-  private diagnostics = new Map<FileContext, readonly Diagnostic[]>();
-  private closedTexts = new Map<string, TextDocument>();
+  readonly service: LanguageService;
+  private readonly closedTexts = new Map<string, TextDocument>();
 
-  constructor(disk: FileSystem, rootUris: readonly string[]) {
-    this.open = new OpenFiles(disk);
-    this.workspace = new Workspace(this.open, { roots: rootUris.map(pathOf) });
-  }
-
-  /** Drops whatever was derived from the workspace's last state. */
-  invalidate(): void {
-    this.contexts = new Map();
-    this.diagnostics = new Map();
-    this.closedTexts = new Map();
+  constructor(host: Host) {
+    this.open = new OpenFiles(host.files);
+    this.service = createLanguageService({ ...host, files: this.open });
   }
 
   /** Takes in that a path changed, came or went, and says whether that can matter. */
   pathChanged(path: string, change: PathChange): boolean {
-    const matters = this.workspace.pathChanged(path, change);
-    if (matters) this.invalidate();
-    return matters;
+    this.closedTexts.clear();
+    return this.service.pathChanged(path, change);
   }
 
-  contextOf(path: string): FileContext | undefined {
-    return cached(this.contexts, path, () => contextOf(this.workspace, path));
-  }
-
-  diagnosticsOf(context: FileContext): readonly Diagnostic[] {
-    return cached(this.diagnostics, context, () => check(context));
-  }
-
-  /** Runs a feature at a position, if the file is one of ours. */
-  at<Result>(
-    { textDocument, position }: TextDocumentPositionParams,
-    feature: (context: FileContext, offset: number) => Result,
-  ): Result | undefined {
+  /** A request's position, as the arguments that the service takes. */
+  at({ textDocument, position }: TextDocumentPositionParams): [path: string, offset: number] {
     const path = pathOf(textDocument.uri);
-    const context = this.contextOf(path);
-    return context && feature(context, this.textOf(path).offsetAt(position));
+    return [path, this.textOf(path).offsetAt(position)];
   }
 
   uriOf(path: string): string {

@@ -1,7 +1,7 @@
 import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { FileSystem } from '../files/file-system';
 import { LIMITS } from '../files/limits';
-import { fileNameOf } from '../files/paths';
+import { fileNameOf, isJsonPath } from '../files/paths';
 import type { Format, ParseContext } from '../formats/format';
 import { formatFor } from '../formats/index';
 import { tooLarge, skippedDocument } from '../formats/limits';
@@ -12,8 +12,6 @@ import { FILE_KINDS } from '../model/file-kind';
 
 /** Enough of an oversized file to show whether it is ours at all. */
 const BEGINNING = 4096;
-
-export const isJsonPath = (path: string): boolean => /\.json$/i.test(path);
 
 /** Picks each file's format, and parses it once. */
 export class Documents {

@@ -17,9 +17,16 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],
   );
-  const configurations = [...new Set(files.map(path => workspace.configurationFor(path)))].flatMap(
-    ({ documents }) => documents,
-  );
-  const broken = configurations.filter(document => document.diagnostics().length > 0).map(document => document.path);
-  return [...new Set([...files, ...templates, ...broken])].sort();
+  return [...new Set([...files, ...templates, ...brokenConfigurations(workspace, files)])].sort();
 }
+
+/** Of the configuration files and catalogs that govern some files, those that have a finding. */
+export function brokenConfigurations(workspace: Workspace, paths: readonly string[]): string[] {
+  const configurations = new Set(paths.map(path => workspace.configurationFor(path)));
+  const documents = [...configurations].flatMap(configuration => configuration.documents);
+  return documents.filter(document => document.diagnostics().length > 0).map(document => document.path);
+}
+
+/** Whether the file's findings can depend on the workspace's source code. */
+export const needsIndex = (workspace: Workspace, path: string): boolean =>
+  isSourcePath(path) || (workspace.document(path)?.settings.length ?? 0) > 0;

@@ -1,8 +1,8 @@
-import { cached, lazy } from '../../collections/caching';
-import type { FileContext } from '../../effective/context';
-import type { Diagnostic } from '../../rules/engine/check';
+import { lazy } from '../../collections/caching';
+import type { Diagnostic, LanguageService } from '../../service';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
+import { FileLines } from '../file-lines';
 import { displayPath } from '../terminal';
 
 /** Lines and columns start at 1, and the end is exclusive. */
@@ -19,21 +19,22 @@ export function regionOf(lines: Lines, { start, end }: Span): Region {
 }
 
 export class FileReport {
-  readonly name = lazy(() => displayPath(this.context.document.path));
-  readonly lines = lazy(() => new Lines(this.context.document.text));
-
-  private readonly otherLines = new Map<string, Lines>();
+  readonly text: string;
+  readonly name = lazy(() => displayPath(this.path));
+  readonly lines = lazy(() => new Lines(this.text));
+  private readonly otherFiles = lazy(() => new FileLines());
 
   constructor(
-    readonly context: FileContext,
+    readonly service: LanguageService,
+    readonly path: string,
     readonly diagnostics: readonly Diagnostic[],
-  ) {}
+  ) {
+    this.text = service.textOf(path) ?? '';
+  }
 
   /** Of this file, or of one that its findings refer to. */
   linesOf(path: string): Lines {
-    const { workspace, document } = this.context;
-    if (path === document.path) return this.lines();
-    return cached(this.otherLines, path, () => new Lines(workspace.files.read(path)?.text ?? ''));
+    return path === this.path ? this.lines() : this.otherFiles().of(path);
   }
 }
 

@@ -2,11 +2,7 @@ import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { Log, PhysicalLocation, Region, ReportingDescriptor, Result, Fix as SarifFix } from 'sarif';
 import { name, version } from '../../../../package.json';
-import type { Severity } from '../../model/diagnostic';
-import { RULES } from '../../rules';
-import { fixesOf } from '../../rules/engine/check';
-import { ruleMarkdown } from '../../rules/engine/documentation';
-import type { Rule } from '../../rules/engine/rule';
+import { ruleMarkdown, RULES, type Rule, type Severity } from '../../service';
 import { mergeEdits, type Edit } from '../../text/edit';
 import type { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';
@@ -71,7 +67,7 @@ function physicalLocation(file: FileReport, { path, span }: Location): PhysicalL
 function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
   const { file, diagnostic } = row;
   const { rule, severity, message, span, related, about } = diagnostic;
-  const { path, text } = file.context.document;
+  const { path, text } = file;
   // No line number goes into the fingerprint, so it survives edits elsewhere in the file.
   const identity = createHash('sha256')
     .update([file.name(), rule, about?.[0]?.name, slice(text, span)].join('\0'))
@@ -101,14 +97,14 @@ const MOST_WITH_FIXES = 500;
 /** The fixes within the file. A name that is merely unknown has only guesses. A shared fix goes with its first result. */
 function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[] {
   const isPastLimit = diagnostic.span.start >= (file.diagnostics[MOST_WITH_FIXES]?.span.start ?? Infinity);
-  const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : fixesOf(file.context, diagnostic);
+  const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
   const fixes = offered.filter(({ edits, otherFiles }) => !otherFiles?.length && !given.has(edits));
   for (const { edits } of fixes) given.add(edits);
   return fixes.map(({ title, edits }) => ({
     description: messageOf(title),
     artifactChanges: [
       {
-        artifactLocation: artifactOf(file.context.document.path),
+        artifactLocation: artifactOf(file.path),
         replacements: mergeEdits(edits).map(({ span, text }) => ({
           deletedRegion: sarifRegion(file.lines(), span),
           insertedContent: { text },

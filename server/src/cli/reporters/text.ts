@@ -1,6 +1,5 @@
 import { groupBy } from '../../collections/grouping';
-import type { Severity } from '../../model/diagnostic';
-import { safeFixOf } from '../../rules/engine/check';
+import type { Severity } from '../../service';
 import { counted, printable } from '../../wording/phrases';
 import { colors } from '../terminal';
 import { rowsOf, type Report, type Row } from './report';
@@ -19,7 +18,7 @@ export function text(report: Report): string {
 function block({ file, diagnostic, line, column }: Row): string {
   const { severity, message, rule, span } = diagnostic;
   const paint = PAINTS[severity];
-  const source = file.context.document.text;
+  const source = file.text;
   const visible = (part: string) => printable(part.replace(/[\t\u00a0]/g, ' '));
   const upToLineEnd = (start: number, length: number) =>
     source.slice(start, start + length).split(/[\r\n]/, 1)[0] ?? '';
@@ -43,10 +42,10 @@ function summary({ files, fixed }: Report, rows: readonly Row[]): string {
     const count = bySeverity.get(severity as Severity)?.length;
     return count ? [counted(count, noun)] : [];
   });
-  const fixable = rows.filter(({ file, diagnostic }) => safeFixOf(file.context, diagnostic));
+  const fixable = files.reduce((sum, { service, path }) => sum + service.countFixable(path), 0);
   return [
     ...(fixed > 0 ? [`Made ${counted(fixed, 'fix', 'fixes')}.`] : []),
     `Checked ${counted(files.length, 'file')}: ${counts.join(', ') || 'no findings'}.`,
-    ...(fixable.length > 0 ? [`--fix mends ${fixable.length}.`] : []),
+    ...(fixable > 0 ? [`${fixable} can be fixed with --fix.`] : []),
   ].join(' ');
 }

@@ -6,12 +6,9 @@ import {
   type CompletionItem,
   type CompletionList,
 } from 'vscode-languageserver/node';
-import { targetsOf } from '../../effective/app';
-import type { FileContext } from '../../effective/context';
-import { complete, RANKS, type Completions, type Suggestion } from '../../features/completion';
-import { describeSwitch } from '../../features/description';
+import { RANKS, type Completions, type Suggestion } from '../../service';
 import { indentAt, indentUnitOf } from '../../text/layout';
-import { toMarkdown, type Paragraph } from '../../wording/prose';
+import { toMarkdown } from '../../wording/prose';
 import type { Services } from '../services';
 
 export const TRIGGER_CHARACTERS = ['"', "'", ';', '=', ':', '<', '.'];
@@ -24,26 +21,22 @@ const KINDS = {
 const SUGGEST_AGAIN = { title: '', command: 'editor.action.triggerSuggest' };
 
 export function handleCompletion(services: Services): void {
-  const { connection, session } = services;
+  const { connection, session, service } = services;
   // Items carry no data of their own, which keeps a list of hundreds small. Only the last list is ever resolved.
-  let last: { context: FileContext; completions: Completions } | undefined;
+  let last: { path: string; completions: Completions } | undefined;
 
-  connection.onCompletion(params =>
-    session.at(params, (context, offset) => {
-      const completions = complete(context, offset);
-      if (!completions) return undefined;
-      last = { context, completions };
-      return toList(services, context, completions);
-    }),
-  );
+  connection.onCompletion(params => {
+    const [path, offset] = session.at(params);
+    const completions = service.complete(path, offset);
+    if (!completions) return undefined;
+    last = { path, completions };
+    return toList(services, path, completions);
+  });
 
   connection.onCompletionResolve(item => {
     const entry = last?.completions.suggestions.find(({ label }) => label === item.label)?.entry;
     if (!last || !entry) return item;
-    const targets = targetsOf(last.context.apps());
-    const effect = item.label === 'true' ? entry.whenTrue : item.label === 'false' ? entry.whenFalse : undefined;
-    const risk = entry.risk && String(entry.risk.value) === item.label ? [[`Insecure: ${entry.risk.why}`]] : [];
-    const paragraphs: Paragraph[] = effect ? [[effect], ...risk] : describeSwitch(entry, targets);
+    const paragraphs = service.describeSuggestion(last.path, entry, item.label) ?? [];
     return {
       ...item,
       detail: `${entry.type} · ${entry.component}`,
@@ -53,22 +46,21 @@ export function handleCompletion(services: Services): void {
 }
 
 function toList(
-  { client, session }: Services,
-  { document }: FileContext,
+  { client, session, service }: Services,
+  path: string,
   { kind, span, suggestions, continues, isPartial = false }: Completions,
 ): CompletionList {
-  const range = session.rangeOf(document.path, span);
+  const source = service.textOf(path) ?? '';
+  const range = session.rangeOf(path, span);
   // The editor filters by the text that is replaced, which may begin with punctuation.
-  const lead = /^["'<[]/.exec(document.text.slice(span.start, Math.min(span.start + 1, span.end)))?.[0];
+  const lead = /^["'<[]/.exec(source.slice(span.start, Math.min(span.start + 1, span.end)))?.[0];
   const isSnippet = kind === 'structure' && client.hasSnippets;
   const command = continues && client.isVsCode ? SUGGEST_AGAIN : undefined;
 
   const textOf = ({ text }: Suggestion): string => {
     if (kind !== 'structure') return text;
     if (isSnippet) return text.replaceAll('\\', '\\\\');
-    const indented = text
-      .replaceAll('\t', indentUnitOf(document.text))
-      .replaceAll('\n', `\n${indentAt(document.text, span.start)}`);
+    const indented = text.replaceAll('\t', indentUnitOf(source)).replaceAll('\n', `\n${indentAt(source, span.start)}`);
     return indented.replace(/\$\d/g, '');
   };
   const items = suggestions.map(suggestion => {

@@ -1,29 +1,62 @@
-import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver/node';
-import { mentionsOf } from '../../features/mentions';
-import { definitions, references, workspaceSymbols } from '../../features/navigation';
-import { renamable, rename } from '../../features/rename';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  SymbolKind,
+  type CancellationToken,
+  type DocumentSymbol,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver/node';
 import { explainingRefusals, toWorkspaceEdit } from '../edits';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 
 /** Definitions, references, symbols and rename. An answer from half an index would be wrong, so they wait for it. */
-export function handleNavigation({ connection, client, session, indexer }: Services): void {
-  connection.onDefinition(async params => {
-    await indexer.settled();
-    return session.at(params, definitions)?.map(location => session.locationOf(location));
-  });
+export function handleNavigation({ connection, client, session, service, indexer }: Services): void {
+  async function indexed(cancellation: CancellationToken): Promise<void> {
+    const cancelled = new Promise(resolve => cancellation.onCancellationRequested(resolve));
+    await Promise.race([indexer.settled(), cancelled]);
+    if (cancellation.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+  }
 
-  connection.onReferences(async params => {
-    await indexer.settled();
-    const found = session
-      .at(params, references)
-      ?.filter(({ isDeclaration }) => params.context.includeDeclaration || !isDeclaration);
+  /** The editor holds back other extensions' answers until it has ours, so what can't be a switch does not wait. */
+  async function atSwitch<Result>(
+    params: TextDocumentPositionParams,
+    cancellation: CancellationToken,
+    feature: (path: string, offset: number) => Result,
+  ): Promise<Result | undefined> {
+    if (!service.mayNameSwitchAt(...session.at(params))) return undefined;
+    await indexed(cancellation);
+    return explainingRefusals(() => feature(...session.at(params)));
+  }
+
+  connection.onDefinition(async (params, cancellation) => {
+    const found = await atSwitch(params, cancellation, service.definitions);
     return found?.map(location => session.locationOf(location));
   });
 
-  connection.onWorkspaceSymbol(async ({ query }) => {
-    await indexer.settled();
-    return workspaceSymbols(session.workspace, query).map(symbol => ({
+  connection.onReferences(async (params, cancellation) => {
+    const found = await atSwitch(params, cancellation, service.references);
+    return found
+      ?.filter(({ isDeclaration }) => params.context.includeDeclaration || !isDeclaration)
+      .map(location => session.locationOf(location));
+  });
+
+  connection.onPrepareRename(async (params, cancellation) => {
+    const mention = await atSwitch(params, cancellation, service.renamable);
+    if (!mention) return undefined;
+    return { range: session.rangeOf(pathOf(params.textDocument.uri), mention.nameSpan), placeholder: mention.name };
+  });
+
+  connection.onRenameRequest(async (params, cancellation) => {
+    const changes = await atSwitch(params, cancellation, (path, offset) =>
+      service.rename(path, offset, params.newName),
+    );
+    return changes && toWorkspaceEdit(session, changes);
+  });
+
+  connection.onWorkspaceSymbol(async ({ query }, cancellation) => {
+    await indexed(cancellation);
+    return service.workspaceSymbols(query).map(symbol => ({
       name: symbol.name,
       kind: symbol.isDeclaration ? SymbolKind.Constant : SymbolKind.Property,
       location: session.locationOf(symbol),
@@ -34,35 +67,12 @@ export function handleNavigation({ connection, client, session, indexer }: Servi
     const path = pathOf(uri);
     // A second source of symbols would put an extra level into VS Code's breadcrumbs.
     if (client.isVsCode && session.open.documentAt(path)?.languageId.startsWith('json')) return [];
-    const document = session.contextOf(path)?.document;
-    const symbols = (document ? mentionsOf(document) : [])
-      .filter(({ name }) => name.trim() !== '')
-      .map((mention): DocumentSymbol => {
-        const range = session.rangeOf(path, mention.nameSpan);
-        const detail = 'value' in mention ? mention.value?.text : undefined;
-        return { name: mention.name.trim(), detail, kind: SymbolKind.Property, range, selectionRange: range };
-      });
+    const symbols = service.symbols(path).map(({ name, value, span }): DocumentSymbol => {
+      const range = session.rangeOf(path, span);
+      return { name, detail: value, kind: SymbolKind.Property, range, selectionRange: range };
+    });
     return client.hasSymbolTrees
       ? symbols
       : symbols.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
-  });
-
-  connection.onPrepareRename(async params => {
-    await indexer.settled();
-    const mention = explainingRefusals(() => session.at(params, renamable));
-    return (
-      mention && {
-        range: session.rangeOf(pathOf(params.textDocument.uri), mention.nameSpan),
-        placeholder: mention.name,
-      }
-    );
-  });
-
-  connection.onRenameRequest(async params => {
-    await indexer.settled();
-    const changes = explainingRefusals(() =>
-      session.at(params, (context, offset) => rename(context, offset, params.newName)),
-    );
-    return changes && toWorkspaceEdit(session, changes);
   });
 }

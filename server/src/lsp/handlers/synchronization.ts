@@ -18,13 +18,13 @@ const CHANGES = {
 } as const;
 
 /** Follows the editor's documents and the disk, and answers requests for diagnostics. */
-export function handleSynchronization({ connection, client, session, indexer, publisher }: Services): void {
+export function handleSynchronization({ connection, client, session, service, indexer, publisher }: Services): void {
   const documents = new TextDocuments(TextDocument);
   const changed = (uri: string, exists: boolean) => {
     const path = pathOf(uri);
     session.pathChanged(path, exists ? 'changed' : 'deleted');
     indexer.update();
-    if (session.workspace.isIndexed) publisher.documentChanged(path, uri);
+    if (service.isIndexed()) publisher.documentChanged(path, uri);
     else void indexer.settled(INDEX_PATIENCE_MS).then(() => publisher.documentChanged(path, uri));
   };
   documents.onDidOpen(({ document }) => session.open.add(pathOf(document.uri), document));
@@ -67,11 +67,10 @@ export function handleSynchronization({ connection, client, session, indexer, pu
     if (client.hasWorkspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(folder => pathOf(folder.uri));
-        session.workspace.setRoots([
-          ...session.workspace.roots.filter(root => !gone.includes(root)),
+        service.setRoots([
+          ...service.roots().filter(root => !gone.includes(root)),
           ...added.map(folder => pathOf(folder.uri)),
         ]);
-        session.invalidate();
         indexer.update();
         publisher.refreshSoon();
       });

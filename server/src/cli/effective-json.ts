@@ -1,0 +1,46 @@
+import type { AppReport, ReportedValue } from '../service';
+import type { Location } from '../text/span';
+import { FileLines } from './file-lines';
+import { displayPath } from './terminal';
+
+/** A row for each known value, or for each change on the way to a new target. */
+export function effectiveJson(apps: readonly AppReport[], newTarget: string | undefined): object[] {
+  const lines = new FileLines();
+  return apps.flatMap(({ path, target, values, changes }) => {
+    const app = { project: displayPath(path), target: target ?? null };
+    return [
+      ...values.filter(value => value.text !== undefined).map(value => ({ ...app, ...rowOf(value, lines) })),
+      ...changes.map(({ before, after, kind, reason }) => ({
+        ...app,
+        ...rowOf(before, lines),
+        change: kind,
+        newTarget,
+        newValue: kind === 'changed' ? (after.text ?? null) : null,
+        reason,
+      })),
+    ];
+  });
+}
+
+function rowOf(value: ReportedValue, lines: FileLines): object {
+  return {
+    name: value.name,
+    value: value.text ?? null,
+    origin: value.origin,
+    ...positionOf(value.location, lines),
+    text: value.written,
+    beats: value.overridden.map(({ text, origin, location }) => ({
+      value: text,
+      origin,
+      ...positionOf(location, lines),
+    })),
+    insecure: value.isInsecure,
+    unread: value.whyIneffective,
+  };
+}
+
+function positionOf(location: Location | undefined, lines: FileLines): { file: string | null; line: number | null } {
+  if (!location) return { file: null, line: null };
+  const { path, span } = location;
+  return { file: displayPath(path), line: lines.of(path).positionAt(span.start).line + 1 };
+}

@@ -1,0 +1,48 @@
+import type { Catalog } from '../catalog/catalog';
+import type { CatalogEntry, CatalogFile, Switch } from '../catalog/entry';
+import { searchSwitches } from '../catalog/search';
+import { correctionOf, spellerOf } from '../catalog/spelling';
+import { CONFIGURATION_NAME } from '../configuration/configuration';
+import { childPath, isInside } from '../files/paths';
+import type { Workspace } from '../workspace/workspace';
+
+export interface ListQuery {
+  readonly folder: string;
+  readonly words: string;
+  /** Only the switches that the folder's code or configuration declares. */
+  readonly ownOnly: boolean;
+  /** Also EF Core's hundreds of numbered switches, which would bury the rest. */
+  readonly withFamilies: boolean;
+}
+
+const catalogIn = (workspace: Workspace, folder: string): Catalog =>
+  workspace.catalogFor(childPath(folder, CONFIGURATION_NAME));
+
+export function listSwitches(workspace: Workspace, { folder, words, ownOnly, withFamilies }: ListQuery): Switch[] {
+  const [configuration] = workspace.configurationFor(childPath(folder, CONFIGURATION_NAME)).documents;
+  const declared = new Set(configuration?.declarations?.map(({ name }) => name));
+  const isOwn = ({ name, source }: Switch) =>
+    source !== 'built-in' &&
+    (declared.has(name) || workspace.code.readsOf(name).some(({ path }) => isInside(folder, path)));
+  const isListed = (entry: Switch) => (ownOnly ? isOwn(entry) : withFamilies || !entry.inFamily);
+  return searchSwitches(catalogIn(workspace, folder).entries.filter(isListed), words);
+}
+
+/** By name, by an evident typo of one, or by MSBuild property. There is an entry for each runtime whose facts differ. */
+export function lookUpSwitch(workspace: Workspace, folder: string, name: string): readonly Switch[] {
+  const catalog = catalogIn(workspace, folder);
+  const spelled = catalog.find(name) ? name : (correctionOf(catalog, name) ?? catalog.forProperty(name))?.name;
+  return spelled === undefined ? [] : catalog.named(spelled);
+}
+
+export const nearestNames = (workspace: Workspace, folder: string, name: string): readonly string[] =>
+  spellerOf(catalogIn(workspace, folder)).nearest(name);
+
+/** The switches as a catalog that others can load. */
+export function toCatalogFile(entries: readonly Switch[], component: string): CatalogFile & { version: 1 } {
+  const toEntry = (entry: Switch): CatalogEntry =>
+    entry.source === 'code'
+      ? { name: entry.name, type: entry.type, description: entry.description }
+      : ({ ...entry, component: undefined, source: undefined } as CatalogEntry);
+  return { version: 1, component, switches: entries.map(toEntry) };
+}

@@ -1,0 +1,85 @@
+import type { App } from '../effective/app';
+import { PRECEDENCE } from '../effective/precedence';
+import { describeProvenance, overriddenOf } from '../effective/provenance';
+import { changesOnRetargeting, type Change } from '../effective/retargeting';
+import { appsAt, appsUnder } from '../effective/survey';
+import { effectiveValues, type EffectiveValue } from '../effective/values';
+import { childPath } from '../files/paths';
+import type { Target } from '../runtime/target';
+import type { Location } from '../text/span';
+import type { Workspace } from '../workspace/workspace';
+
+export interface EffectiveQuery {
+  readonly path: string;
+  readonly isFolder: boolean;
+  /** Report what would change with this target, in place of the values. */
+  readonly compare?: Target | undefined;
+}
+
+export interface ReportedValue extends Pick<
+  EffectiveValue,
+  'name' | 'text' | 'isKnown' | 'isInsecure' | 'whyIneffective'
+> {
+  /** As JSON output names it. */
+  readonly origin: string;
+  readonly location: Location | undefined;
+  /** What GetData returns, which differs from the value where the reader misreads or rejects it. */
+  readonly written: string | undefined;
+  readonly provenance: string;
+  readonly overridden: readonly Pick<ReportedValue, 'text' | 'origin' | 'location'>[];
+}
+
+export interface ReportedChange extends Pick<Change, 'kind' | 'reason'> {
+  readonly before: ReportedValue;
+  readonly after: ReportedValue;
+}
+
+export interface AppReport {
+  /** The project, or the file that stands alone. */
+  readonly path: string;
+  readonly target: string | undefined;
+  readonly values: readonly ReportedValue[];
+  readonly changes: readonly ReportedChange[];
+}
+
+/** The values that each app at a path ends up with. */
+export function effectiveReport(workspace: Workspace, query: EffectiveQuery): AppReport[] {
+  const { compare } = query;
+  return appsOf(workspace, query).map(app => ({
+    path: app.facts.path,
+    target: app.moniker,
+    values: compare ? [] : effectiveValues(app).map(toReported),
+    changes: (compare ? changesOnRetargeting(workspace, app, compare) : []).map(change => ({
+      ...change,
+      before: toReported(change.before),
+      after: toReported(change.after),
+    })),
+  }));
+}
+
+function appsOf(workspace: Workspace, { path, isFolder }: EffectiveQuery): App[] {
+  if (!isFolder) return appsAt(workspace, path);
+  const below = appsUnder(workspace, path);
+  // A folder inside a project stands for that project, as any of its files would.
+  return below.length > 0 ? below : appsAt(workspace, childPath(path, 'any'));
+}
+
+function toReported(value: EffectiveValue): ReportedValue {
+  const { name, text, isKnown, isInsecure, whyIneffective, origin, winner } = value;
+  return {
+    name,
+    text,
+    isKnown,
+    isInsecure,
+    whyIneffective,
+    origin: PRECEDENCE[origin].publicName,
+    location: origin === 'default' ? undefined : winner?.location,
+    written: winner?.text,
+    provenance: describeProvenance(value),
+    overridden: overriddenOf(value).map(loser => ({
+      text: loser.text,
+      origin: PRECEDENCE[loser.origin].publicName,
+      location: loser.location,
+    })),
+  };
+}

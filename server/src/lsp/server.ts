@@ -1,0 +1,69 @@
+import {
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type InitializeResult,
+} from 'vscode-languageserver/node';
+import { name, version } from '../../../package.json';
+import type { Host } from '../service';
+import { clientOf } from './client';
+import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
+import { handleCommands } from './handlers/commands';
+import { handleCompletion, TRIGGER_CHARACTERS } from './handlers/completion';
+import { handleInformation } from './handlers/information';
+import { handleNavigation } from './handlers/navigation';
+import { handleOverview } from './handlers/overview';
+import { handleSynchronization } from './handlers/synchronization';
+import { Indexer } from './indexer';
+import { Publisher } from './publisher';
+import { Session } from './session';
+import { pathOf } from './uris';
+
+const HANDLERS = [
+  handleSynchronization,
+  handleCompletion,
+  handleInformation,
+  handleCodeActions,
+  handleNavigation,
+  handleCommands,
+  handleOverview,
+];
+
+/** The editor names the roots. */
+export type ServerHost = Omit<Host, 'roots'>;
+
+export function startServer(connection: Connection, host: ServerHost): void {
+  connection.onInitialize(params => initialize(connection, host, params));
+  connection.listen();
+}
+
+function initialize(connection: Connection, host: ServerHost, params: InitializeParams): InitializeResult {
+  const client = clientOf(params);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
+  const roots = params.workspaceFolders?.map(folder => folder.uri) ?? (params.rootUri ? [params.rootUri] : []);
+  const session = new Session({ ...host, roots: roots.map(pathOf) });
+  const { service } = session;
+  const publisher = new Publisher(connection, session, client);
+  const indexer = new Indexer(connection, service, () => publisher.refreshSoon());
+  for (const handle of HANDLERS) handle({ connection, client, service, session, indexer, publisher });
+
+  return {
+    serverInfo: { name, version },
+    capabilities: {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      diagnosticProvider: client.pullsDiagnostics
+        ? { identifier: name, interFileDependencies: true, workspaceDiagnostics: false }
+        : undefined,
+      completionProvider: { triggerCharacters: TRIGGER_CHARACTERS, resolveProvider: true },
+      hoverProvider: true,
+      inlayHintProvider: true,
+      codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
+      definitionProvider: true,
+      referencesProvider: true,
+      documentSymbolProvider: { label: 'AppContext Switches' },
+      workspaceSymbolProvider: true,
+      renameProvider: { prepareProvider: true },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    },
+  };
+}

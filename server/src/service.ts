@@ -1,0 +1,145 @@
+// The one door into the core. The language server and the command line import this file, and nothing behind it.
+import type { Switch } from './catalog/entry';
+import { cached } from './collections/caching';
+import { contextOf, type FileContext } from './effective/context';
+import { addSwitch, destinationsFor, switchChoices } from './features/add-switch';
+import { listSwitches, lookUpSwitch, nearestNames, type ListQuery } from './features/catalog-queries';
+import { codeActions, type ActionRequest } from './features/code-actions';
+import { complete } from './features/completion';
+import { effectiveReport, type EffectiveQuery } from './features/effective-report';
+import { hover } from './features/hover';
+import { inlayHints } from './features/inlay-hints';
+import { mayNameSwitchAt, symbolsOf } from './features/mentions';
+import { definitions, references, workspaceSymbols } from './features/navigation';
+import { overview } from './features/overview';
+import { renamable, rename } from './features/rename';
+import { describeSuggestion, toChoice } from './features/suggestions';
+import type { FileSystem } from './files/file-system';
+import { isProjectFile } from './formats/msbuild';
+import { check, type Diagnostic } from './rules/engine/check';
+import { fixAll } from './rules/engine/fix-all';
+import { countFixable, fixesOf } from './rules/engine/fixes';
+import { touches, type Span } from './text/span';
+import { brokenConfigurations, filesToCheck, needsIndex } from './workspace/selection';
+import { Workspace, type PathChange, type WorkspaceOptions } from './workspace/workspace';
+
+export type { Switch } from './catalog/entry';
+export type { CodeAction } from './features/code-actions';
+export type { Completions, Suggestion } from './features/completion';
+export type { AppReport, ReportedChange, ReportedValue } from './features/effective-report';
+export type { OverviewProject, OverviewSwitch } from './features/overview';
+export type { SwitchChoice } from './features/suggestions';
+export type { Severity } from './model/diagnostic';
+export type { Fix } from './model/fix';
+export type { Diagnostic } from './rules/engine/check';
+export type { Rule } from './rules/engine/rule';
+export type { PathChange } from './workspace/workspace';
+
+export { summaryOf } from './catalog/search';
+export { toCatalogFile } from './features/catalog-queries';
+export { RANKS } from './features/completion';
+export { describeSwitch, titleOf } from './features/description';
+export { Refusal } from './fixes/refusal';
+export { RULES } from './rules';
+export { ruleMarkdown } from './rules/engine/documentation';
+export { parseTarget } from './runtime/target';
+export { rootsAround } from './workspace/roots';
+
+/** What the core needs from outside. */
+export interface Host extends WorkspaceOptions {
+  readonly files: FileSystem;
+}
+
+export type LanguageService = ReturnType<typeof createLanguageService>;
+
+/** Paths are absolute and use `/`; positions are offsets. A file that is not ours gives undefined or nothing. */
+export function createLanguageService({ files, ...options }: Host) {
+  const workspace = new Workspace(files, options);
+  // What is known of single files is quick to get again, so it is kept only until anything changes.
+  const contexts = new Map<string, FileContext | undefined>();
+  const checked = new WeakMap<FileContext, readonly Diagnostic[]>();
+
+  function inFile<Result>(path: string, feature: (context: FileContext) => Result): Result | undefined {
+    const context = cached(contexts, path, () => contextOf(workspace, path));
+    return context && feature(context);
+  }
+  const diagnosticsOf = (context: FileContext) => cached(checked, context, () => check(context));
+
+  return {
+    // Staying current
+
+    roots: () => workspace.roots,
+    setRoots(roots: readonly string[]): void {
+      workspace.setRoots(roots);
+      contexts.clear();
+    },
+    /** Says whether the change can matter. */
+    pathChanged(path: string, change: PathChange = 'changed'): boolean {
+      const matters = workspace.pathChanged(path, change);
+      if (matters) contexts.clear();
+      return matters;
+    },
+    isIndexed: () => workspace.isIndexed,
+    needsIndexing: () => workspace.needsIndexing,
+    /** Reads the source code in small steps. After a change, begin anew. */
+    *index(): Generator<void> {
+      yield* workspace.index();
+      contexts.clear();
+    },
+
+    // Checking and fixing
+
+    allFiles: () => workspace.allFiles(),
+    filesToCheck: (paths: readonly string[]) => filesToCheck(workspace, paths),
+    brokenConfigurations: (paths: readonly string[]) => brokenConfigurations(workspace, paths),
+    /** Whether the file's findings can depend on the source code. */
+    needsIndex: (path: string) => needsIndex(workspace, path),
+    /** The text that offsets in the file refer to. */
+    textOf: (path: string) => inFile(path, ({ document }) => document.text),
+    diagnostics: (path: string) => inFile(path, diagnosticsOf),
+    fixesOf: (path: string, diagnostic: Diagnostic) => inFile(path, context => fixesOf(context, diagnostic)) ?? [],
+    countFixable: (path: string) => inFile(path, context => countFixable(context, diagnosticsOf(context))) ?? 0,
+    fixAll: (path: string) => inFile(path, fixAll),
+    codeActions: (path: string, request: ActionRequest) =>
+      inFile(path, context => codeActions(context, diagnosticsOf(context), request)) ?? [],
+
+    // Writing and reading
+
+    complete: (path: string, offset: number) => inFile(path, context => complete(context, offset)),
+    describeSuggestion: (path: string, entry: Switch, label: string) =>
+      inFile(path, context => describeSuggestion(context, entry, label)),
+    hover: (path: string, offset: number) => inFile(path, context => hover(context, offset)),
+    inlayHints: (path: string, visible: Span) =>
+      inFile(path, context => inlayHints(context, diagnosticsOf(context)))?.filter(({ offset }) =>
+        touches(visible, offset),
+      ) ?? [],
+
+    // Navigation
+
+    /** This answers at once, and truly before the source code has been read. */
+    mayNameSwitchAt: (path: string, offset: number) =>
+      inFile(path, ({ document }) => mayNameSwitchAt(document, offset)) ?? false,
+    definitions: (path: string, offset: number) => inFile(path, context => definitions(context, offset)),
+    references: (path: string, offset: number) => inFile(path, context => references(context, offset)),
+    symbols: (path: string) => inFile(path, ({ document }) => symbolsOf(document)) ?? [],
+    workspaceSymbols: (query: string) => workspaceSymbols(workspace, query),
+    renamable: (path: string, offset: number) => inFile(path, context => renamable(context, offset)),
+    rename: (path: string, offset: number, name: string) => inFile(path, context => rename(context, offset, name)),
+
+    // Add Switch
+
+    /** The files that Add Switch could work on: just the open one, if it has a place for switches. */
+    startingPoints: (open?: string) =>
+      open && destinationsFor(workspace, open).length > 0 ? [open] : workspace.allFiles().filter(isProjectFile),
+    switchChoices: (path: string, query: string) => switchChoices(workspace, path, query).map(toChoice),
+    addSwitch: (path: string, name: string, value: string) => addSwitch(workspace, path, name, value),
+
+    // Values and the catalog
+
+    overview: () => overview(workspace),
+    effective: (query: EffectiveQuery) => effectiveReport(workspace, query),
+    listSwitches: (query: ListQuery) => listSwitches(workspace, query),
+    lookUpSwitch: (folder: string, name: string) => lookUpSwitch(workspace, folder, name),
+    nearestNames: (folder: string, name: string) => nearestNames(workspace, folder, name),
+  };
+}
