@@ -1,26 +1,27 @@
 import { pathToFileURL } from 'node:url';
 import { startNode } from './process.mjs';
 
-/** What most editors offer. Item defaults, which would shrink our completion lists, are left out. */
+/** As in VS Code. */
 const CAPABILITIES = {
   textDocument: {
     diagnostic: {},
-    completion: { completionItem: { snippetSupport: true } },
+    completion: {
+      completionItem: { snippetSupport: true, labelDetailsSupport: true },
+      completionList: { itemDefaults: ['commitCharacters', 'editRange', 'insertTextFormat', 'insertTextMode', 'data'] },
+    },
     hover: { contentFormat: ['markdown'] },
   },
 };
 
-/** A language client that adds as little time of its own as it can. */
+/** A language client that talks over Node's IPC channel, as VS Code does. */
 export class Client {
   #process;
   #pending = new Map();
   #lastId = 0;
-  #chunks = [];
-  #missing = 0;
 
   constructor(script) {
-    this.#process = startNode([script, '--stdio']);
-    this.#process.child.stdout.on('data', chunk => this.#receive(chunk));
+    this.#process = startNode([script, '--node-ipc'], { ipc: true });
+    this.#process.child.on('message', message => this.#dispatch(message));
     void this.#process.ended.then(({ code }) => {
       for (const { reject } of this.#pending.values()) reject(new Error(`${script} exited with code ${code}`));
     });
@@ -55,24 +56,7 @@ export class Client {
   }
 
   #send(message) {
-    const body = JSON.stringify({ jsonrpc: '2.0', ...message });
-    this.#process.child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
-  }
-
-  #receive(chunk) {
-    this.#chunks.push(chunk);
-    this.#missing -= chunk.length;
-    if (this.#missing > 0) return;
-    let bytes = Buffer.concat(this.#chunks);
-    for (let headerEnd; (headerEnd = bytes.indexOf('\r\n\r\n')) >= 0;) {
-      const start = headerEnd + 4;
-      const end = start + Number(/\d+/.exec(bytes.toString('ascii', 0, headerEnd)));
-      this.#missing = end - bytes.length;
-      if (this.#missing > 0) break;
-      this.#dispatch(JSON.parse(bytes.toString('utf8', start, end)));
-      bytes = bytes.subarray(end);
-    }
-    this.#chunks = [bytes];
+    this.#process.child.send({ jsonrpc: '2.0', ...message });
   }
 
   #dispatch({ id, method, result, error }) {

@@ -10,8 +10,8 @@ const SESSIONS = 3;
 const PAUSE_MS = 10;
 
 /** The time of every completion that was asked for before the index was complete, each after an edit. */
-export async function completionsWhileIndexing({ folder }, switches) {
-  const file = runtimeconfigWith(switches, { known: 10, unknown: 0 });
+export async function completionsWhileIndexing(folder, switches) {
+  const file = runtimeconfigWith(switches, 10);
   const samples = [];
   for (let session = 0; session < SESSIONS; session++) {
     const client = new Client(OUR_SERVER);

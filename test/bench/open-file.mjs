@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 
-/** A runtimeconfig.json that is open in a server. Each request resolves with whether its answer was a real one. */
+/** A file that is open in a server. Each request resolves with whether its answer was a real one. */
 export class OpenFile {
   #client;
   #file;
@@ -12,7 +12,7 @@ export class OpenFile {
     this.#client = client;
     this.#file = file;
     this.#textDocument = { uri: pathToFileURL(path).href };
-    const textDocument = { ...this.#textDocument, languageId: 'json', version: this.#version, text: file.text };
+    const textDocument = { ...this.#textDocument, languageId: file.languageId, version: this.#version, text: file.text };
     client.notify('textDocument/didOpen', { textDocument });
   }
 

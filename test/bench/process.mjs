@@ -9,12 +9,12 @@ export const pathTo = relative => fileURLToPath(new URL(relative, import.meta.ur
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 /** Starts a Node script. `ended` resolves with its exit code, its time and its peak resident memory. */
-export function startNode(args, cwd) {
+export function startNode(args, { cwd, ipc = false } = {}) {
   const startedAt = performance.now();
   const child = spawn(process.execPath, ['--require', pathTo('report-memory.cjs'), ...args], {
     cwd,
     env,
-    stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
+    stdio: ['pipe', 'pipe', 'inherit', 'pipe', ...(ipc ? ['ipc'] : [])],
   });
   const ended = Promise.all([once(child, 'exit'), text(child.stdio[3])]).then(([[code], kilobytes]) => ({
     code,
@@ -25,7 +25,7 @@ export function startNode(args, cwd) {
 }
 
 export async function runNode(args, cwd) {
-  const { child, ended } = startNode(args, cwd);
+  const { child, ended } = startNode(args, { cwd });
   const [output, result] = await Promise.all([text(child.stdout), ended]);
   return { ...result, output };
 }

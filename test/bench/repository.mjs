@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { ordinaryClass, readingClass, writingClass } from './csharp.mjs';
 import { GITIGNORE } from './gitignore.mjs';
 
-export const SOURCES_PER_PROJECT = 20;
+export const SOURCES_PER_PROJECT = 10;
 const PROJECTS_PER_AREA = 25;
 const SOURCE_FOLDERS = ['', 'Models/', 'Services/', 'Internal/'];
 

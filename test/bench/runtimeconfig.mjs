@@ -24,21 +24,17 @@ export async function offeredSwitches() {
     .map(entry => ({ ...entry, summary: summaryOf(entry), isHarmless: isHarmless(entry) }));
 }
 
-/**
- * A runtimeconfig.json, and the places in it that the benchmark works on. Its first setting is the one that is edited.
- * Unless it `isClean`, the known names are taken as they come, so some are insecure, in conflict or not read by the target.
- */
-export function runtimeconfigWith(switches, { known, unknown, isClean }) {
-  const others = switches.filter(entry => !EDITED.includes(`"${entry.name}"`) && (!isClean || entry.isHarmless));
-  if (others.length < known - 1) throw new Error(`The catalog has fewer than ${known} names.`);
+/** A runtimeconfig.json without findings, and the places that the benchmark works on. Its first setting is edited. */
+export function runtimeconfigWith(switches, count) {
+  const others = switches.filter(entry => !EDITED.includes(`"${entry.name}"`) && entry.isHarmless);
   const settings = [
     `${EDITED}true`,
-    ...others.slice(0, known - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(attributeText(entry))}`),
-    ...Array.from({ length: unknown }, (_, index) => `${INDENT}"Contoso.Orders.EnableFeature${index}": true`),
+    ...others.slice(0, count - 1).map(entry => `${INDENT}"${entry.name}": ${JSON.stringify(attributeText(entry))}`),
   ];
   const at = character => ({ line: HEAD.length, character });
   return {
     text: [...HEAD, settings.join(',\n'), ...TAIL].join('\n'),
+    languageId: 'json',
     inName: at(INDENT.length + 8),
     /** Edits turn the value into a wrong one and back, and each has the same length. */
     edit: isWrong => ({

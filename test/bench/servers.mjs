@@ -7,10 +7,10 @@ const JSON_SERVER = 'vscode-langservers-extracted/lib/json-language-server/node/
 
 export const OUR_SERVER = pathTo('../../dist/server.js');
 
-/** The three servers, the other two bundled and minified into a folder as ours is into dist/. */
+/** Both servers, the JSON server bundled and minified into a folder as ours is into dist/. */
 export async function prepareServers(folder, switches) {
   await build({
-    entryPoints: { json: createRequire(import.meta.url).resolve(JSON_SERVER), empty: pathTo('empty-server.mjs') },
+    entryPoints: { json: createRequire(import.meta.url).resolve(JSON_SERVER) },
     bundle: true,
     minify: true,
     platform: 'node',
@@ -28,7 +28,6 @@ export async function prepareServers(folder, switches) {
       initializationOptions: { handledSchemaProtocols: [] },
       settings: { json: { validate: { enable: true }, schemas } },
     },
-    empty: { script: join(folder, 'empty.js'), isEmpty: true },
   };
 }
 
