@@ -12,7 +12,12 @@ export class OpenFile {
     this.#client = client;
     this.#file = file;
     this.#textDocument = { uri: pathToFileURL(path).href };
-    const textDocument = { ...this.#textDocument, languageId: file.languageId, version: this.#version, text: file.text };
+    const textDocument = {
+      ...this.#textDocument,
+      languageId: file.languageId,
+      version: this.#version,
+      text: file.text,
+    };
     client.notify('textDocument/didOpen', { textDocument });
   }
 
