@@ -55,7 +55,10 @@ export function codeWorkspaces(seed, count) {
       files: {
         [`Program.${ending}`]: program(literal(inConstant), statements),
         [`Grid.${ending}`]: grid(literal(OWN)),
-        [CONFIG]: json('', json('runtimeOptions', ...FRAMEWORK, properties(...(isSetInCode ? [] : [`"${OWN}": true`])))),
+        [CONFIG]: json(
+          '',
+          json('runtimeOptions', ...FRAMEWORK, properties(...(isSetInCode ? [] : [`"${OWN}": true`]))),
+        ),
       },
       intended: TYPOS,
       forbidden: [INSECURE],
@@ -84,7 +87,9 @@ export const readByRunning = root => states => {
   states.forEach((files, index) => {
     for (const [name, text] of Object.entries(files)) {
       const ending = name.split('.').at(-1);
-      writeFiles(root, { [`${ending}/${index}/${name}`]: LANGUAGES[ending]?.inNamespace(`State${index}`, text) ?? text });
+      writeFiles(root, {
+        [`${ending}/${index}/${name}`]: LANGUAGES[ending]?.inNamespace(`State${index}`, text) ?? text,
+      });
     }
   });
   const output = join(root, 'out');
@@ -92,7 +97,11 @@ export const readByRunning = root => states => {
   dotnet(['build', join(root, 'cs/Runner.csproj'), ...options]);
 
   return mapInParallel(states, async (files, index) => {
-    const names = new Set(Object.values(files).join().match(/(?<=")\w+(\.\w+)+(?=")/g));
+    const names = new Set(
+      Object.values(files)
+        .join()
+        .match(/(?<=")\w+(\.\w+)+(?=")/g),
+    );
     const config = join(root, 'json', String(index), CONFIG);
     const args = ['exec', '--runtimeconfig', config, join(output, 'Runner.dll'), `State${index}`, ...names];
     const { stdout } = await promisify(execFile)('dotnet', args);

@@ -5,7 +5,7 @@ const BOOLEANS = [
   'System.GC.Concurrent',
   'System.Net.DisableIPv6',
   'System.Runtime.TieredPGO',
-  'System.Net.Http.SocketsHttpHandler.Http3Support',
+  'System.Net.SocketsHttpHandler.Http3Support',
 ];
 
 export const INSECURE = { name: 'System.Runtime.Serialization.EnableUnsafeBinaryFormatterSerialization', text: 'true' };

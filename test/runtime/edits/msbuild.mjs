@@ -41,7 +41,10 @@ const SHAPES = [
   ({ entries, intended, trap }) => {
     const all = [...entries, trap];
     return {
-      files: { [TEMPLATE]: json('', json('runtimeOptions', properties(...all.map(member)))), 'App.csproj': projectWith([]) },
+      files: {
+        [TEMPLATE]: json('', json('runtimeOptions', properties(...all.map(member)))),
+        'App.csproj': projectWith([]),
+      },
       intended: { ...Object.fromEntries(all.map(([name]) => [name, name])), ...intended },
     };
   },

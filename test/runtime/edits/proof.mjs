@@ -39,6 +39,7 @@ export function proveEdits({ workspaces, read }) {
 
   test.each(workspaces.map((_, index) => index))('workspace %i', index => {
     const workspace = workspaces[index];
+    expect(readingOf(workspace).failure, 'it works before any edit').toBeUndefined();
     for (const offer of offers[index]) {
       const story = [offer.title, ...Object.values(workspace.files), 'became', ...Object.values(offer.files)];
       expect.soft(mistakesOf(offer, workspace, readingOf(workspace), readingOf(offer)), story.join('\n')).toEqual([]);
@@ -52,7 +53,6 @@ export function proveEdits({ workspaces, read }) {
 }
 
 function mistakesOf(offer, { forbidden = [] }, before, after) {
-  if (before.failure) return [];
   if (WARNS_OF_FAILURE.test(offer.title)) return after.failure ? [] : ['it warns of a failure that does not happen'];
   if (after.failure) return [`it fails: ${after.failure}`];
   if (WARNS.test(offer.title)) return [];

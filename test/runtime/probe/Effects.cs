@@ -26,7 +26,7 @@ static class Effects
     };
 
     /// <summary>The collector reports its unsigned numbers as signed ones.</summary>
-    static object? Collector(string variable) => GC.GetConfigurationVariables()[variable] switch
+    static object? Collector(string variable) => GC.GetConfigurationVariables().GetValueOrDefault(variable) switch
     {
         long number => unchecked((ulong)number),
         var other => other,
