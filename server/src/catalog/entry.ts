@@ -32,7 +32,7 @@ export interface CatalogEntry extends VersionRange {
   readonly misprints?: readonly string[];
   readonly msbuild?: string;
   readonly env?: readonly string[];
-  readonly envPrecedence?: 'env' | 'config' | 'env-since-9' | 'either' | 'both';
+  readonly envPrecedence?: 'env' | 'config' | 'env-since-9' | 'either' | 'both' | 'joined';
   readonly docs?: string;
   readonly common?: boolean;
   readonly keywords?: readonly string[];

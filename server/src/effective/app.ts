@@ -64,7 +64,10 @@ export class App {
 
   /** A name that nobody knows is read with GetData, as text. */
   entryOf(name: string): Switch {
-    return this.catalog.find(name, this.facts.runtime) ?? toSwitch({ name, type: 'string' }, '', 'code');
+    const ofVariable = () => this.byName().get(name)?.at(-1)?.variable?.entry;
+    return (
+      this.catalog.find(name, this.facts.runtime) ?? ofVariable() ?? toSwitch({ name, type: 'string' }, '', 'code')
+    );
   }
 
   outcomeOf(name: string): Outcome {
@@ -83,8 +86,9 @@ export class App {
     return { name, value: isKnown ? asReading(fallback) : undefined, isKnown, origin: 'default', winner, overridden };
   }
 
-  readingOf({ name, text, booleansOnly }: Assignment): Reading | undefined {
+  readingOf({ name, text, booleansOnly, variable }: Assignment): Reading | undefined {
     if (text === undefined) return undefined;
+    if (variable) return variable.reading;
     return booleansOnly ? readBoolean('appcontext', text) : readValue(this.entryOf(name), text);
   }
 }

@@ -34,6 +34,8 @@ const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
   msbuild: evaluatingIt,
   registry: none,
   source: (projects, path) => projects.buildsAround(folderOf(path)),
+  // Its variables count only where they are laid over an app: see overlay.ts.
+  environment: none,
   configuration: none,
 };
 

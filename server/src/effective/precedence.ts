@@ -6,11 +6,12 @@ import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import { codeAssignments, configAssignments, templateAssignments } from './sources';
+import { variableWins } from './variable-precedence';
 
 /** A source of values. */
 export interface Source {
   /** The highest rank wins. Within one rank, the last assignment does. */
-  rank(entry: Switch, platform: Platform): number;
+  rank(entry: Switch, platform: Platform, assignment: Assignment): number;
   /** The one runtime that reads it, if not both. */
   readonly runtime?: Runtime;
   /** What it assigns in a build, weakest first. */
@@ -26,6 +27,13 @@ export interface Source {
 }
 
 export const PRECEDENCE: Readonly<Record<Origin, Source>> = {
+  // Only overlay.ts adds these. A variable that wins is read first, so it wins over code too.
+  environment: {
+    rank: (entry, platform, assignment) => (variableWins(entry, platform, assignment) ? 60 : 15),
+    runtime: 'core',
+    isChosen: true,
+    publicName: 'environment',
+  },
   code: { rank: () => 50, assignments: codeAssignments, isChosen: true, isLate: true, publicName: 'code' },
   config: { rank: () => 40, assignments: configAssignments, isChosen: true, publicName: 'config' },
   msbuild: {
@@ -71,7 +79,7 @@ export function inOrderOfPrecedence(
   entry: Switch,
   platform: Platform,
 ): Assignment[] {
-  const rankOf = ({ origin }: Assignment) => PRECEDENCE[origin].rank(entry, platform);
+  const rankOf = (assignment: Assignment) => PRECEDENCE[assignment.origin].rank(entry, platform, assignment);
   return assignments.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 

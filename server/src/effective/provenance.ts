@@ -15,10 +15,16 @@ function describeOrigin({ origin, winner }: EffectiveValue): string {
 }
 
 /** The assignments that would have given another value. */
-export const overriddenOf = ({ overridden, winner }: EffectiveValue): Assignment[] =>
-  overridden.filter(
-    ({ text }) => text !== undefined && text.trim().toLowerCase() !== winner?.text?.trim().toLowerCase(),
-  );
+export function overriddenOf({ overridden, winner }: EffectiveValue): Assignment[] {
+  if (winner?.variable?.entry.envPrecedence === 'joined') return [];
+  return overridden.filter(loser => loser.text !== undefined && meaningOf(loser) !== (winner && meaningOf(winner)));
+}
+
+/** A variable's 1 is a file's true. */
+const meaningOf = ({ text, variable }: Assignment): string =>
+  String(variable?.reading ?? text)
+    .trim()
+    .toLowerCase();
 
 /** The origin, what the value overrides, and why it may not count. */
 export function describeProvenance(value: EffectiveValue): string {

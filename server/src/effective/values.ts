@@ -52,7 +52,8 @@ export function effectiveValueOf(app: App, name: string): EffectiveValue {
     ...outcome,
     text,
     isInsecure: isRisky(app.entryOf(name), value),
-    whyIneffective: reasonIneffective(app, name),
+    // A variable has versions of its own, and is laid over an app only if that reads it.
+    whyIneffective: winner?.variable ? undefined : reasonIneffective(app, name),
   };
 }
 

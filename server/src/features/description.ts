@@ -13,6 +13,7 @@ const PRECEDENCE: Readonly<Record<NonNullable<Switch['envPrecedence']>, string>>
   'env-since-9': 'the variable wins from .NET 9, the file before',
   either: 'true in either is enough',
   both: 'false in either turns it off',
+  joined: "the lists are joined, the variable's first",
 };
 
 const STATUS: Readonly<Record<NonNullable<Switch['status']>, string>> = {

@@ -1,3 +1,6 @@
+import type { Switch } from '../catalog/entry';
+import type { Reading } from '../catalog/reading';
+import type { VariableReader } from '../runtime/variable-readers';
 import type { Location } from '../text/span';
 import type { Origin } from './origin';
 
@@ -14,4 +17,15 @@ export interface Assignment {
   readonly sdk?: string | undefined;
   /** It takes only booleans, and anything else is as if it were not there. */
   readonly booleansOnly?: boolean | undefined;
+  readonly variable?: AssigningVariable;
+}
+
+/** The environment variable that makes an assignment. Its parser is its own, so it brings its reading along. */
+export interface AssigningVariable {
+  readonly name: string;
+  readonly entry: Switch;
+  readonly reader: VariableReader;
+  readonly reading?: Reading | undefined;
+  /** Its text is ignored, and the reader looks further down. */
+  readonly isDropped?: boolean;
 }

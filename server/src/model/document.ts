@@ -3,6 +3,7 @@ import type { Edit } from '../text/edit';
 import type { Span } from '../text/span';
 import type { CompletionContext } from './completion';
 import type { FormatDiagnostic } from './diagnostic';
+import type { FileVariables } from './environment';
 import type { FileKind } from './file-kind';
 import type { Key } from './key';
 import type { Mention, NewSetting, RegistryView, Setting } from './setting';
@@ -16,6 +17,8 @@ export interface SwitchDocument {
   readonly settings: readonly Setting[];
   /** Names that are read or declared here, not set. */
   readonly declarations?: readonly Mention[];
+  /** Absent if the file mentions no environment variable of .NET's. */
+  readonly variables?: FileVariables | undefined;
   /** What the file itself says about its app. */
   readonly target?: Target | undefined;
   readonly frameworks?: readonly string[];

@@ -12,6 +12,7 @@ export type FileKind =
   | 'msbuild'
   | 'registry'
   | 'source'
+  | 'environment'
   | 'configuration';
 
 export interface FileTraits {
@@ -37,5 +38,6 @@ export const FILE_KINDS: Readonly<Record<FileKind, FileTraits>> = {
   msbuild: { runtime: 'core', decidesDefaults: true, standsForApp: 'never', isForeign: false },
   registry: { runtime: 'framework', decidesDefaults: true, standsForApp: 'never', isForeign: false },
   source: { decidesDefaults: false, standsForApp: 'never', isForeign: true },
+  environment: { runtime: 'core', decidesDefaults: false, standsForApp: 'never', isForeign: false },
   configuration: { decidesDefaults: true, standsForApp: 'never', isForeign: false },
 };

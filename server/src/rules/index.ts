@@ -1,3 +1,4 @@
+import { ambiguousNumber } from './ambiguous-number';
 import { conflictingSettings } from './conflicting-settings';
 import { duplicateElement } from './duplicate-element';
 import { duplicateName } from './duplicate-name';
@@ -38,6 +39,7 @@ export const RULES: readonly Rule[] = [
   unsupportedVersion,
   invalidBoolean,
   invalidValue,
+  ambiguousNumber,
   duplicateName,
   overriddenSetting,
   conflictingSettings,

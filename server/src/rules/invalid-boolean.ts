@@ -10,7 +10,7 @@ export const invalidBoolean: Rule = {
   id: 'invalid-boolean',
   severity: 'error',
   summary: 'The value is not a boolean that .NET accepts for this switch.',
-  why: 'Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works.',
+  why: "Most switches take `true` or `false` in any case, and ignore anything else. The garbage collector and the native runtime take exactly `true`, and read anything else as false, not as the default. In the registry only a string works. The runtime's own environment variables are hexadecimal numbers, so `false` is 0xFA and turns them on, and `true` is ignored.",
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=yes'),
   fix: '`--fix` turns yes, no, on, off, 1, 0 and the like into the boolean that was meant. Otherwise quick fixes offer both.',
   hasSafeFixes: true,

@@ -23,9 +23,10 @@ export const invalidValue: Rule = {
   id: 'invalid-value',
   severity: 'error',
   summary: '.NET misreads or ignores a number.',
-  why: 'The garbage collector stops at the first character that is not a digit, so a heap limit of "200MB" is 200 bytes and the app does not start. A leading zero makes a number octal. A number out of range is ignored, clamped or fatal, depending on the switch.',
+  why: 'The garbage collector stops at the first character that is not a digit, so a heap limit of "200MB" is 200 bytes and the app does not start. A leading zero makes a number octal. A number out of range is ignored, clamped or fatal, depending on the switch. Most environment variables are hexadecimal, so a percentage of 75 is 117 and is ignored, and YAML turns a bare 0x4B back into 75.',
   example: runtimeconfig('"System.GC.HeapHardLimit": "200MB"'),
-  fix: 'A quick fix writes the number that was probably meant, with a size in bytes.',
+  fix: 'A quick fix writes the number that was probably meant, with a size in bytes. For an environment variable `--fix` does so too, in the form that its parser takes.',
+  hasSafeFixes: true,
   check: ({ context, written }) =>
     diagnoseEach(written, subject => {
       const { setting, value } = subject;

@@ -8,7 +8,7 @@ export const misplacedSetting: Rule = {
   id: 'misplaced-setting',
   severity: 'error',
   summary: 'A setting is in a place where .NET does not look for it.',
-  why: 'Each reader looks in one place: the element directly in `<runtime>`, prefixed keys in web.config, `configProperties` at the top of a template, one key of the registry. The garbage collector has read its settings before any code runs.',
+  why: 'Each reader looks in one place: the element directly in `<runtime>`, prefixed keys in web.config, `configProperties` at the top of a template, one key of the registry. The garbage collector has read its settings before any code runs. An MSBuild property sets no environment variable.',
   example: {
     files: { 'runtimeconfig.template.json': `{\n  "runtimeOptions": ${template('"System.GC.Server": true')}\n}` },
   },

@@ -19,8 +19,9 @@ const CAUSES: Readonly<Record<Correction['cause'], string>> = {
 export const misspelledName: Rule = {
   id: 'misspelled-name',
   severity: 'warning',
+  severityNote: "info for a variable's case where the system is not known",
   summary: 'A name has the wrong case, lacks its prefix, is a known misprint, or is close to a known name.',
-  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers typos in the MSBuild properties that stand for switches.",
+  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers typos in the MSBuild properties that stand for switches, and environment variables, whose names are case-sensitive except on Windows.",
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
   hasSafeFixes: true,

@@ -15,7 +15,7 @@ export const overriddenSetting: Rule = {
   id: 'overridden-setting',
   severity: 'warning',
   summary: 'Another place overrides this value.',
-  why: "Code overrides every file. On modern .NET an MSBuild property overrides an item, and both override the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake.",
+  why: "Code overrides every file. On modern .NET an MSBuild property overrides an item, and both override the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake. An environment variable is reported when it loses to the project, and never when it wins.",
   example: {
     files: {
       'runtimeconfig.template.json': template('"System.GC.Server": false'),

@@ -3,7 +3,8 @@
 using var output = new StreamWriter(Console.OpenStandardOutput());
 foreach (string name in args)
 {
-    output.WriteLine($"[{Json(AppContext.GetData(name))},{Json(Effects.Of(name))}]");
+    object? value = name.StartsWith("DOTNET_", StringComparison.Ordinal) ? VariableEffects.Of(name) : Effects.Of(name);
+    output.WriteLine($"[{Json(AppContext.GetData(name))},{Json(value)}]");
 }
 
 // System.Text.Json would double the time of a run, and would not fit the smallest heaps.

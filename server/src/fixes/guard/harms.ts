@@ -20,7 +20,7 @@ const PHRASES: Readonly<Record<Harm, (name: string) => string>> = {
   misread: name => `brings in a value of ${name} that .NET misreads`,
 };
 
-const consequenceOf = (kind: Harm, entry: Switch, others: readonly string[] = []): Consequence => ({
+export const consequenceOf = (kind: Harm, entry: Switch, others: readonly string[] = []): Consequence => ({
   kind,
   text: PHRASES[kind](printable(shortName(entry))),
   names: [entry.name, ...others],
@@ -38,7 +38,7 @@ export function newHarms(draft: Draft, { renames }: Intent): Consequence[] {
   return harms.filter(({ names: [name] }) => name !== renames?.to);
 }
 
-function added(before: readonly Consequence[], after: readonly Consequence[]): Consequence[] {
+export function added(before: readonly Consequence[], after: readonly Consequence[]): Consequence[] {
   const keyOf = ({ kind, names: [name] }: Consequence) => `${kind} ${String(name)}`;
   const known = groupBy(before, keyOf);
   return [...groupBy(after, keyOf)].flatMap(([key, harms]) => harms.slice(known.get(key)?.length ?? 0));

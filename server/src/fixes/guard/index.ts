@@ -15,6 +15,7 @@ import { newHarms } from './harms';
 import { brokenFiles, loads } from './loading';
 import { selectorsLeftBehind } from './selectors';
 import { contradictions, unintendedChanges } from './values';
+import { newHarmsOfVariables } from './variables';
 
 /** All that an edit does beyond its intent, worst first. It is safe if there is nothing. */
 export function consequencesOf(draft: Draft, intent: Intent): Consequence[] {
@@ -22,6 +23,7 @@ export function consequencesOf(draft: Draft, intent: Intent): Consequence[] {
   if (broken.length > 0) return broken;
   return [
     ...newHarms(draft, intent),
+    ...newHarmsOfVariables(draft),
     ...unintendedChanges(draft, intent),
     ...changesToBuilds(draft),
     ...selectorsLeftBehind(draft),

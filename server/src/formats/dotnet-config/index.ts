@@ -12,6 +12,7 @@ import { tooDeep, skippedDocument } from '../limits';
 import { readAppSettings } from './app-settings';
 import { configCompletionAt } from './completion';
 import { configFileOf, kindOf, type ConfigFile } from './config-file';
+import { iisVariables } from './iis-variables';
 import { appSettingsKeysOf } from './keys';
 import { readOverrides } from './overrides';
 import { configWriter } from './writer';
@@ -43,6 +44,7 @@ export const dotnetConfig: Format = {
       fragment: file.isTransform || tree.root?.name !== 'configuration',
       target: targetOf(file),
       frameworks: tree.elements.some(({ name }) => name === 'aspNetCore') ? [ASP_NET_CORE] : [],
+      variables: iisVariables({ path, text, catalog }, tree),
       keys: lazy(() => appSettingsKeysOf(tree)),
       diagnostics: () => [
         ...(isDotnet ? xmlSyntaxDiagnostics(tree, '.NET rejects the whole file.') : []),

@@ -7,9 +7,11 @@ import { xmlSyntaxDiagnostics } from '../../syntax/xml/well-formed';
 import type { Format } from '../format';
 import { tooDeep, skippedDocument } from '../limits';
 import { msbuildCompletionAt } from './completion';
+import { containerVariables } from './container-variables';
 import { itemKeysOf } from './keys';
 import { typoDiagnostics } from './typos';
 import { readEntries } from './settings';
+import { variablePropertyDiagnostics } from './variable-properties';
 import { msbuildWriter } from './writer';
 
 export const isProjectFile = (name: string): boolean => /\.(cs|vb|fs)proj$/i.test(name);
@@ -38,11 +40,13 @@ export const msbuild: Format = {
       kind: 'msbuild',
       fragment: true,
       settings: entries.flatMap(entry => entry.settings),
+      variables: containerVariables({ path, text, catalog }, tree),
       keys: lazy(() => itemKeysOf(tree)),
       diagnostics: () => [
         ...xmlSyntaxDiagnostics(tree, 'MSBuild cannot load the file.'),
         ...entries.flatMap(entry => entry.diagnostic ?? []),
         ...typoDiagnostics(tree, catalog),
+        ...variablePropertyDiagnostics(tree, catalog),
       ],
       ...xmlComments(tree),
       completionContextAt: offset => msbuildCompletionAt(tree, offset, catalog),

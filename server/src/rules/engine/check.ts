@@ -1,3 +1,4 @@
+import { diagnoseVariables } from '../variables';
 import { RULES } from '..';
 import { groupBy } from '../../collections/grouping';
 import type { FileContext } from '../../effective/context';
@@ -18,6 +19,7 @@ export function check(context: FileContext): Diagnostic[] {
   const { document, workspace } = context;
   const { severities } = workspace.configurationFor(document.path);
   const fromFormat = groupBy<FormatDiagnostic, string>(document.diagnostics(), diagnostic => diagnostic.rule);
+  const onVariables = groupBy(diagnoseVariables(context), (diagnostic): string => diagnostic.rule);
   const suppressions = new Suppressions(document);
   const written: Subject[] = [];
   for (const setting of document.settings) {
@@ -28,13 +30,8 @@ export function check(context: FileContext): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   // A rule that is turned off still runs, so that its findings do not come back under another rule's name.
   for (const rule of RULES) {
-    const reported = rule.check({
-      context,
-      written,
-      effective,
-      suppressions,
-      fromFormat: fromFormat.get(rule.id) ?? [],
-    });
+    const input = { context, written, effective, suppressions, fromFormat: fromFormat.get(rule.id) ?? [] };
+    const reported = [...(rule.check?.(input) ?? []), ...(onVariables.get(rule.id) ?? [])];
     if (reported.length === 0) continue;
     effective = stillEffective(effective, reported);
     for (const diagnostic of reported) {

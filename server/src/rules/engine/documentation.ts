@@ -1,6 +1,6 @@
 import type { Rule } from './rule';
 
-const LANGUAGES: Readonly<Record<string, string>> = { json: 'jsonc', reg: 'ini' };
+const LANGUAGES: Readonly<Record<string, string>> = { json: 'jsonc', reg: 'ini', Dockerfile: 'dockerfile' };
 
 const describeSeverity = ({ severity, severityNote }: Rule): string =>
   severityNote ? `${severity}; ${severityNote}` : severity;

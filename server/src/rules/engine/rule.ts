@@ -38,7 +38,8 @@ export interface Rule extends RuleDocumentation {
   readonly severityNote?: string;
   /** Whether `--fix` can fix any of its findings. The other rules' fixes are made only when someone asks to see them. */
   readonly hasSafeFixes?: boolean;
-  check(input: RuleInput): readonly RuleDiagnostic[];
+  /** For settings in files and code. Findings on environment variables come from rules/variables. */
+  check?(input: RuleInput): readonly RuleDiagnostic[];
 }
 
 /** The check of a rule whose findings only the formats can make. */

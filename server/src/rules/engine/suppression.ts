@@ -8,7 +8,7 @@ import { slice, type Span } from '../../text/span';
 export const IGNORE_MARK = 'appcontext-switches-ignore';
 
 const DIRECTIVE = new RegExp(
-  String.raw`^(?:<!--|/[/*]+|\(\*|[';]+|REM\b)\s*${IGNORE_MARK}(?![\w-])[ \t]*((?:\w+(?:-\w+)*[ \t]*,[ \t]*)*\w+(?:-\w+)*)?`,
+  String.raw`^(?:<!--|/[/*]+|\(\*|[';#]+|::|REM\b)\s*${IGNORE_MARK}(?![\w-])[ \t]*((?:\w+(?:-\w+)*[ \t]*,[ \t]*)*\w+(?:-\w+)*)?`,
   'i',
 );
 
