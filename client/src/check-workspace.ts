@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { commands, ProgressLocation, window } from 'vscode';
 import { WorkDoneProgress } from 'vscode-languageclient/node';
-import { METHODS, type CheckSummary } from '../../server/src/lsp/protocol';
+import { CheckWorkspaceRequest, type CheckSummary } from '../../server/src/lsp/protocol';
 import type { Server } from './server';
 
 /** Puts the findings of every file, open or not, into the Problems panel. */
@@ -17,7 +17,7 @@ export async function checkWorkspace(server: Server): Promise<CheckSummary | und
       done = report.percentage;
     });
     try {
-      const result = await client.sendRequest<CheckSummary>(METHODS.checkWorkspace, { workDoneToken }, cancellation);
+      const result = await client.sendRequest(CheckWorkspaceRequest, { workDoneToken }, cancellation);
       return cancellation.isCancellationRequested ? undefined : result;
     } catch (error) {
       if (cancellation.isCancellationRequested) return undefined;

@@ -1,5 +1,4 @@
 import type { TextDocument } from 'vscode';
-import type { DocumentFilter } from 'vscode-languageclient/node';
 
 /** Not `git` and the like: the old side of a diff needs no findings. */
 const SCHEMES = ['file', 'untitled', 'vscode-vfs'];
@@ -26,7 +25,7 @@ const ENDINGS = [
 const inAnyCase = (text: string): string => text.replace(/[a-z]/g, letter => `[${letter}${letter.toUpperCase()}]`);
 
 /** By name, since a new app.config is plain text and other extensions give project files languages of their own. */
-export const DOCUMENT_SELECTOR: DocumentFilter[] = SCHEMES.flatMap(scheme =>
+export const DOCUMENT_SELECTOR = SCHEMES.flatMap(scheme =>
   ENDINGS.map(ending => ({ scheme, pattern: `**/*.${inAnyCase(ending)}` })),
 );
 
@@ -36,10 +35,14 @@ const OURS = new RegExp(`\\.(${ENDINGS.join('|')})$`, 'i');
 const SIGNS =
   /AppContext|AppDomain\.CurrentDomain\.[GS]etData|FeatureSwitchDefinition|configProperties|<configuration\b|<Project\b/i;
 
+/** Other tools call their INI and Erlang files app.config too. */
+const isXmlOrEmpty = (text: string): boolean => /^\s*(<|$)/.test(text);
+
 /** Whether a document is reason enough to start the server. */
 export function callsForServer(document: TextDocument): boolean {
   const { scheme, path } = document.uri;
   if (!SCHEMES.includes(scheme) || !OURS.test(path)) return false;
+  if (/\.config$/i.test(path) && !isXmlOrEmpty(document.getText())) return false;
   return (
     ALWAYS.test(path) ||
     (/\.json$/i.test(path) ? document.getText().includes('"configProperties"') : SIGNS.test(document.getText()))

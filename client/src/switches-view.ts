@@ -10,11 +10,31 @@ import {
   type Event,
   type TreeDataProvider,
 } from 'vscode';
-import { METHODS, type OverviewProject, type OverviewSwitch, type SourceLine } from '../../server/src/lsp/protocol';
+import {
+  OverviewRequest,
+  type OverviewProject,
+  type OverviewRow,
+  type OverviewTarget,
+  type SourcePosition,
+} from '../../server/src/lsp/protocol';
+import { fileNameOf } from './labels';
 import type { Server } from './server';
 
 /** With more projects than this, an open tree is too long to scan. */
 const MOST_EXPANDED = 5;
+/** About as many characters as the side bar shows at its default width. */
+const LABEL_WIDTH = 35;
+const SHORTEST_NAME = 20;
+
+const { Collapsed, Expanded, None } = TreeItemCollapsibleState;
+
+/** The icons of the Problems panel. */
+const SEVERITY_ICONS = {
+  error: new ThemeIcon('error', new ThemeColor('problemsErrorIcon.foreground')),
+  warning: new ThemeIcon('warning', new ThemeColor('problemsWarningIcon.foreground')),
+  info: new ThemeIcon('info', new ThemeColor('problemsInfoIcon.foreground')),
+  hint: undefined,
+};
 
 export class Node extends TreeItem {
   constructor(
@@ -22,12 +42,37 @@ export class Node extends TreeItem {
     readonly children: readonly Node[],
     properties: Partial<TreeItem>,
   ) {
-    super(label, children.length > 0 ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.None);
+    super(label, children.length > 0 ? Expanded : None);
     Object.assign(this, properties);
   }
 }
 
-/** Project, target, switch, and the values that the switch's own beat. */
+export class RowNode extends Node {
+  constructor(
+    readonly project: string,
+    readonly row: OverviewRow,
+  ) {
+    const { name, value = 'unknown', state, isInsecure, source, provenance, diagnostic } = row;
+    const marks = [...(state === 'effective' ? [] : [state]), ...(isInsecure ? ['insecure'] : [])];
+    super(
+      labelOf(row.shortName, value),
+      row.overridden.map(loser => new RowNode(project, loser)),
+      {
+        description: [...marks, source].join(' · '),
+        tooltip: [`${name} = ${value}, ${provenance}`, ...(diagnostic ? [diagnostic.message] : [])].join('\n\n'),
+        iconPath: iconOf(row),
+        contextValue: [
+          'switch',
+          ...(row.canChange ? ['changeable'] : []),
+          ...(row.canRemove ? ['removable'] : []),
+        ].join(),
+        command: row.at && goTo(row.at),
+      },
+    );
+  }
+}
+
+/** For each project and target: what people set, and then, folded, the defaults. */
 export class SwitchesView implements TreeDataProvider<Node> {
   readonly onDidChangeTreeData: Event<void>;
 
@@ -41,73 +86,58 @@ export class SwitchesView implements TreeDataProvider<Node> {
 
   async getChildren(node?: Node): Promise<Node[]> {
     if (node) return [...node.children];
-    const projects = await this.server.request<OverviewProject[]>(METHODS.overview);
-    return projects.map(project => projectNode(project, projects.length <= MOST_EXPANDED));
+    const projects = await this.server.request(OverviewRequest, {});
+    const inUse = projects.filter(({ targets }) => targets.some(({ settings }) => settings.length > 0));
+    const others = projects.filter(project => !inUse.includes(project));
+    return [
+      ...inUse.map(project => projectNode(project, inUse.length <= MOST_EXPANDED)),
+      ...others.map(project => projectNode(project, projects.length === 1)),
+    ];
   }
 }
 
 function projectNode({ uri, targets }: OverviewProject, isExpanded: boolean): Node {
   const resourceUri = Uri.parse(uri);
-  const children = targets.map(({ name, switches }) => {
-    // What someone chose matters more than what an old target implies.
-    const defaults = switches.filter(
-      ({ origin, at, overridden }) => origin === 'default' && !at && overridden.length === 0,
-    );
-    const collapsed = {
-      description: String(defaults.length),
-      iconPath: new ThemeIcon('history'),
-      collapsibleState: TreeItemCollapsibleState.Collapsed,
-    };
-    const nodes = switches.filter(item => !defaults.includes(item)).map(switchNode);
-    if (defaults.length > 0) nodes.push(new Node(`Defaults for ${name}`, defaults.map(switchNode), collapsed));
-    return new Node(name, nodes, {
-      iconPath: new ThemeIcon('target'),
-      description: nodes.length === 0 ? 'no switches' : '',
-    });
-  });
-  return new Node(resourceUri.path.slice(resourceUri.path.lastIndexOf('/') + 1), children, {
+  // A level for a lone target would only take width from the rows.
+  const children = targets.flatMap(target =>
+    targets.length === 1
+      ? rowsOf(uri, target)
+      : new Node(target.name, rowsOf(uri, target), { iconPath: new ThemeIcon('target') }),
+  );
+  return new Node(fileNameOf(resourceUri), children, {
     id: uri,
     resourceUri,
+    description: targets.map(({ name }) => name).join(', '),
     tooltip: workspace.asRelativePath(resourceUri),
     iconPath: new ThemeIcon('project'),
     contextValue: 'project',
-    collapsibleState: isExpanded ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed,
+    collapsibleState: children.length === 0 ? None : isExpanded ? Expanded : Collapsed,
   });
 }
 
-function switchNode({
-  name,
-  value = 'unknown',
-  origin,
-  provenance,
-  isInsecure,
-  isUnread,
-  at,
-  overridden,
-}: OverviewSwitch): Node {
-  const losers = overridden.map(
-    loser =>
-      new Node(loser.value, [], {
-        description: `${loser.isIgnored ? 'ignored' : 'overridden'} · ${loser.source}`,
-        iconPath: new ThemeIcon('circle-slash'),
-        command: goTo(loser.at),
-      }),
-  );
-  const marks = [...(isInsecure ? ['insecure'] : []), ...(isUnread ? ['not read'] : [])];
-  const warning = new ThemeColor('problemsWarningIcon.foreground');
-  return new Node(name, losers, {
-    description: [value, ...marks, origin].join(' · '),
-    tooltip: `${name} is ${value} ${provenance}`,
-    iconPath: isInsecure
-      ? new ThemeIcon('unlock', warning)
-      : isUnread
-        ? new ThemeIcon('circle-slash', warning)
-        : new ThemeIcon('symbol-boolean'),
-    command: goTo(at),
+function rowsOf(project: string, { settings, defaults }: OverviewTarget): Node[] {
+  const nodesOf = (rows: readonly OverviewRow[]) => rows.map(row => new RowNode(project, row));
+  const folded = new Node('SDK and target defaults', nodesOf(defaults), {
+    description: String(defaults.length),
+    iconPath: new ThemeIcon('layers'),
+    collapsibleState: Collapsed,
   });
+  return [...nodesOf(settings), ...(defaults.length > 0 ? [folded] : [])];
 }
 
-function goTo(at: SourceLine | undefined): Command | undefined {
-  const selection = at && new Range(at.line, at.character, at.line, at.character);
-  return at && { title: 'Go to Setting', command: 'vscode.open', arguments: [Uri.parse(at.uri), { selection }] };
+/** A long name gives up its middle, so that the value stays in view. */
+function labelOf(name: string, value: string): string {
+  const room = Math.max(SHORTEST_NAME, LABEL_WIDTH - ` = ${value}`.length);
+  const half = Math.floor(room / 2);
+  return `${name.length > room ? `${name.slice(0, half)}…${name.slice(half + 1 - room)}` : name} = ${value}`;
+}
+
+function iconOf({ diagnostic, state, isInsecure }: OverviewRow): ThemeIcon {
+  const plainIcon = state !== 'effective' ? 'circle-slash' : isInsecure ? 'unlock' : 'symbol-boolean';
+  return (diagnostic && SEVERITY_ICONS[diagnostic.severity]) ?? new ThemeIcon(plainIcon);
+}
+
+function goTo({ uri, line, character }: SourcePosition): Command {
+  const selection = new Range(line, character, line, character);
+  return { title: 'Go to Setting', command: 'vscode.open', arguments: [Uri.parse(uri), { selection }] };
 }

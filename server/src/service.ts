@@ -7,18 +7,23 @@ import { listSwitches, lookUpSwitch, nearestNames, type ListQuery } from './feat
 import { codeActions, type ActionRequest } from './features/code-actions';
 import { complete } from './features/completion';
 import { effectiveReport, type EffectiveQuery } from './features/effective-report';
+import { fileStatus } from './features/file-status';
 import { hover } from './features/hover';
 import { inlayHints } from './features/inlay-hints';
 import { mayNameSwitchAt, symbolsOf } from './features/mentions';
 import { definitions, references, workspaceSymbols } from './features/navigation';
 import { overview } from './features/overview';
+import { describeDestination, switchValues, toChoice } from './features/picker';
 import { renamable, rename } from './features/rename';
-import { describeSuggestion, toChoice } from './features/suggestions';
+import { newerTargets, retargetable, retargetingPreview } from './features/retargeting-preview';
+import { changeValue, editedSetting, removeSetting } from './features/setting-edits';
+import { describeSuggestion } from './features/suggestions';
 import type { FileSystem } from './files/file-system';
 import { isProjectFile } from './formats/msbuild';
 import { check, type Diagnostic } from './rules/engine/check';
 import { fixAll } from './rules/engine/fix-all';
 import { countFixable, fixesOf } from './rules/engine/fixes';
+import type { FileChange } from './text/edit';
 import { touches, type Span } from './text/span';
 import { brokenConfigurations, filesToCheck, needsIndex } from './workspace/selection';
 import { Workspace, type PathChange, type WorkspaceOptions } from './workspace/workspace';
@@ -27,8 +32,9 @@ export type { Switch } from './catalog/entry';
 export type { CodeAction } from './features/code-actions';
 export type { Completions, Suggestion } from './features/completion';
 export type { AppReport, ReportedChange, ReportedValue } from './features/effective-report';
-export type { OverviewProject, OverviewSwitch } from './features/overview';
-export type { SwitchChoice } from './features/suggestions';
+export type { FileStatus } from './features/file-status';
+export type { OverviewRow } from './features/overview';
+export type { SwitchChoice, SwitchValues } from './features/picker';
 export type { Severity } from './model/diagnostic';
 export type { Fix } from './model/fix';
 export type { Diagnostic } from './rules/engine/check';
@@ -126,17 +132,28 @@ export function createLanguageService({ files, ...options }: Host) {
     renamable: (path: string, offset: number) => inFile(path, context => renamable(context, offset)),
     rename: (path: string, offset: number, name: string) => inFile(path, context => rename(context, offset, name)),
 
-    // Add Switch
+    // Add Switch, and the view's menu
 
     /** The files that Add Switch could work on: just the open one, if it has a place for switches. */
     startingPoints: (open?: string) =>
       open && destinationsFor(workspace, open).length > 0 ? [open] : workspace.allFiles().filter(isProjectFile),
     switchChoices: (path: string, query: string) => switchChoices(workspace, path, query).map(toChoice),
     addSwitch: (path: string, name: string, value: string) => addSwitch(workspace, path, name, value),
+    describeDestination: (path: string, name?: string) => describeDestination(workspace, path, name),
+    switchValues: (path: string, name: string) => switchValues(workspace, path, name),
+    changeValue: (path: string, offset: number, name: string, value: string) =>
+      inFile(path, context => changeValue(context, offset, name, value)) ?? [],
+    removeSetting: (path: string, offset: number, name: string) =>
+      inFile(path, context => removeSetting(context, offset, name)) ?? [],
+    editedSetting: (changes: readonly FileChange[], name: string) => editedSetting(workspace, changes, name),
 
     // Values and the catalog
 
     overview: () => overview(workspace),
+    status: (path: string) => inFile(path, fileStatus),
+    retargetable: (open?: string) => retargetable(workspace, open),
+    newerTargets: (path: string) => newerTargets(workspace, path),
+    retargetingPreview: (path: string, target: string) => retargetingPreview(workspace, path, target),
     effective: (query: EffectiveQuery) => effectiveReport(workspace, query),
     listSwitches: (query: ListQuery) => listSwitches(workspace, query),
     lookUpSwitch: (folder: string, name: string) => lookUpSwitch(workspace, folder, name),

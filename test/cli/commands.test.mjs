@@ -75,3 +75,19 @@ test('the examples show the mistakes that their README names', () => {
     'wrong-runtime',
   ]);
 });
+
+test('effective leads with what was set, ignored settings included, and the defaults follow', () => {
+  const folder = folderWith({
+    'app.config': `<configuration><runtime><AppContextSwitchOverrides value="${PATHS}=false;${LONG}=false" /></runtime></configuration>`,
+    ...template('"System.GC.HeapHardLimit": 1073741824'),
+    ...project({ sdk: 'Microsoft.NET.Sdk.Web' }),
+  });
+  expect(runCli(folder, 'effective').stdout.split('\n').slice(0, 6)).toEqual([
+    'App.csproj (net8.0)',
+    expect.stringMatching(/^ {2}System.GC.HeapHardLimit +1 GiB +from runtimeconfig.template.json$/),
+    expect.stringMatching(/UseLegacyPathHandling +false \(ignored\) +from app.config$/),
+    expect.stringMatching(/BlockLongPaths +false \(ignored\) +from app.config$/),
+    expect.stringMatching(/^ {4}warning: .* \[wrong-runtime\]$/),
+    '  SDK and target defaults:',
+  ]);
+});

@@ -78,9 +78,9 @@ const TESTS = {
     const { view } = await extension();
     await executeCommand('appContextSwitches.switches.focus');
     const child = async (parent, label) => (await view.getChildren(parent)).find(node => node.label === label);
-    const server = await child(await child(await child(undefined, 'Api.csproj'), 'net8.0'), 'System.GC.Server');
-    assert.equal(server.description, 'true · SDK');
-    const { description, command } = await child(server, 'false');
+    const server = await child(await child(undefined, 'Api.csproj'), 'GC.Server = true');
+    assert.equal(server.description, 'SDK');
+    const { description, command } = await child(server, 'GC.Server = false');
     assert.match(description, /^overridden/);
     await executeCommand(command.command, ...command.arguments);
     await eventually(() => {
@@ -91,16 +91,21 @@ const TESTS = {
 
   async 'a fix moves a value across files'() {
     const document = await open(TEMPLATE);
-    await applyQuickFix(document, 'System.GC.Server', 'Move into Api.csproj');
+    await applyQuickFix(document, 'System.GC.Server', 'Move to Api.csproj');
     assert.match((await open('service/Api/Api.csproj')).getText(), /<ServerGarbageCollection>false</);
     await expectProblems(document.uri, ['invalid-boolean']);
   },
 
-  async 'Check Workspace finds what is in a file that was never opened'() {
+  async 'a closed file is checked in the background, or else by Check Workspace'() {
     const uri = uriOf('service/Api/Startup.cs');
-    assert.deepEqual(vscode.languages.getDiagnostics(uri), []);
+    const setScope = scope => vscode.workspace.getConfiguration().update('appContextSwitches.checkScope', scope, true);
+    await open(CONFIG);
+    await expectProblems(uri, ['misplaced-setting']);
+    await setScope('openFiles');
+    await expectProblems(uri, []);
     await executeCommand('appContextSwitches.checkWorkspace');
     await expectProblems(uri, ['misplaced-setting']);
+    await setScope(undefined);
   },
 
   async 'the picker creates App.config with the chosen switch'() {
@@ -116,7 +121,7 @@ const TESTS = {
     await adding;
     const { document } = vscode.window.activeTextEditor;
     assert.equal(document.uri.toString(), uriOf('service/Worker/App.config').toString());
-    assert.match(document.getText(), /<runtime>\s*<AppContextSwitchOverrides value="[\w.]+=true" \/>/);
+    assert.match(document.getText(), /<runtime>\s*<AppContextSwitchOverrides value="[\w.]+=\w+" \/>/);
   },
 
   async 'the configuration has its schema, and a mistake in it is marked once'() {

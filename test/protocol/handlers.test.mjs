@@ -60,6 +60,6 @@ test('the overview gives each value, and the line that sets it', async () => {
   const { editor, nameOf } = await openConfig();
   const [{ uri, targets }] = await editor.request('appContextSwitches/overview');
   expect([nameOf(uri), targets.map(({ name }) => name)]).toEqual(['App.csproj', ['net48']]);
-  const { value, at } = targets[0].switches.find(({ name }) => name === PATHS);
+  const { value, at } = targets[0].settings.find(({ name }) => name === PATHS);
   expect([value, nameOf(at.uri), at.line]).toEqual(['true', 'app.config', 2]);
 });

@@ -12,7 +12,7 @@ const PULL = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { ref
 const eventually = read => expect.poll(read, { timeout: 10_000 });
 
 test('pushes diagnostics as a document changes, and clears them when it closes', async () => {
-  const editor = await startEditor(yes);
+  const editor = await startEditor(yes, { initializationOptions: { checkScope: 'openFiles' } });
   await editor.open('app.config');
   await eventually(() => editor.pushedRules('app.config')).toEqual(['invalid-boolean']);
   await editor.change('app.config', appConfig(PATHS)['app.config']);
@@ -119,7 +119,7 @@ test("leaves to VS Code's JSON support what that reports, but not a trailing com
 });
 
 test('Check Workspace reports closed files, and keeps them current', async () => {
-  const editor = await startEditor(yes, { capabilities: PULL });
+  const editor = await startEditor(yes, { capabilities: PULL, initializationOptions: { checkScope: 'openFiles' } });
   expect(await editor.request('appContextSwitches/checkWorkspace', {})).toEqual({ files: 1, findings: 1 });
   await eventually(() => editor.pushedRules('app.config')).toEqual(['invalid-boolean']);
   writeFiles(editor.folder, valid);

@@ -12,6 +12,8 @@ export const colors = pc.createColors(
   isatty(process.stdout.fd) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
 
+export const PAINTS = { error: colors.red, warning: colors.yellow, info: colors.blue, hint: colors.dim };
+
 /** Relative to the working folder, with `/`. */
 export const displayPath = (path: string): string => relative(process.cwd(), path) || '.';
 

@@ -80,7 +80,7 @@ export function addSwitch(workspace: Workspace, path: string, name: string, type
   }));
 }
 
-function valueFor(entry: Switch, typed: string): Reading {
+export function valueFor(entry: Switch, typed: string): Reading {
   if (entry.type === 'string') return typed;
   const value = entry.type === 'boolean' ? intendedBoolean(typed) : intendedInteger(typed, entry.unit);
   if (value === undefined)

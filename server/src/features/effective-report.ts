@@ -1,6 +1,6 @@
 import type { App } from '../effective/app';
 import { PRECEDENCE } from '../effective/precedence';
-import { describeProvenance, overriddenOf } from '../effective/provenance';
+import { overriddenOf } from '../effective/provenance';
 import { changesOnRetargeting, type Change } from '../effective/retargeting';
 import { appsAt, appsUnder } from '../effective/survey';
 import { effectiveValues, type EffectiveValue } from '../effective/values';
@@ -8,6 +8,8 @@ import { childPath } from '../files/paths';
 import type { Target } from '../runtime/target';
 import type { Location } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
+import { overviewOf, type AppOverview } from './overview';
+import { WrittenSettings } from './written-settings';
 
 export interface EffectiveQuery {
   readonly path: string;
@@ -25,7 +27,6 @@ export interface ReportedValue extends Pick<
   readonly location: Location | undefined;
   /** What GetData returns, which differs from the value where the reader misreads or rejects it. */
   readonly written: string | undefined;
-  readonly provenance: string;
   readonly overridden: readonly Pick<ReportedValue, 'text' | 'origin' | 'location'>[];
 }
 
@@ -40,15 +41,19 @@ export interface AppReport {
   readonly target: string | undefined;
   readonly values: readonly ReportedValue[];
   readonly changes: readonly ReportedChange[];
+  /** The values as the view shows them. Getting them checks the app's files. */
+  readonly overview: () => AppOverview;
 }
 
 /** The values that each app at a path ends up with. */
 export function effectiveReport(workspace: Workspace, query: EffectiveQuery): AppReport[] {
   const { compare } = query;
+  const written = new WrittenSettings(workspace);
   return appsOf(workspace, query).map(app => ({
     path: app.facts.path,
     target: app.moniker,
     values: compare ? [] : effectiveValues(app).map(toReported),
+    overview: () => overviewOf(written, app),
     changes: (compare ? changesOnRetargeting(workspace, app, compare) : []).map(change => ({
       ...change,
       before: toReported(change.before),
@@ -75,7 +80,6 @@ function toReported(value: EffectiveValue): ReportedValue {
     origin: PRECEDENCE[origin].publicName,
     location: origin === 'default' ? undefined : winner?.location,
     written: winner?.text,
-    provenance: describeProvenance(value),
     overridden: overriddenOf(value).map(loser => ({
       text: loser.text,
       origin: PRECEDENCE[loser.origin].publicName,

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver/node';
-import { cached } from '../collections/caching';
 import type { Diagnostic } from '../service';
+import type { Client } from './client';
+import { SHOW_RULE } from './protocol';
 import type { Session } from './session';
 import { fileUriOf } from './uris';
 
@@ -14,13 +15,14 @@ const SEVERITIES = {
   hint: DiagnosticSeverity.Hint,
 };
 
-const pages = new Map<string, { href: string }>();
+/** The build puts a page for each rule beside the server. A link to that file would open as source in VS Code. */
+const pageOf = ({ isVsCode }: Client, rule: string) => ({
+  href: isVsCode
+    ? `command:${SHOW_RULE}?${encodeURIComponent(JSON.stringify([rule]))}`
+    : fileUriOf(join(__dirname, 'rules', `${rule}.md`)),
+});
 
-/** The build puts a page for each rule beside the server. */
-const pageOf = (rule: string) =>
-  cached(pages, rule, () => ({ href: fileUriOf(join(__dirname, 'rules', `${rule}.md`)) }));
-
-export function toLspDiagnostic(session: Session, path: string, diagnostic: Diagnostic): LspDiagnostic {
+export function toLspDiagnostic(session: Session, client: Client, path: string, diagnostic: Diagnostic): LspDiagnostic {
   const { span, rule, severity, message, related, ineffective, obsolete } = diagnostic;
   // Fading says "this does nothing, and can go". An error needs a fix instead.
   const tag = obsolete
@@ -32,7 +34,7 @@ export function toLspDiagnostic(session: Session, path: string, diagnostic: Diag
     range: session.rangeOf(path, span),
     severity: SEVERITIES[severity],
     code: rule,
-    codeDescription: pageOf(rule),
+    codeDescription: pageOf(client, rule),
     source: SOURCE,
     message,
     tags: tag && [tag],

@@ -7,7 +7,7 @@ import type { Session } from './session';
 /** Other files are checked again once typing pauses for this long. */
 const PAUSE_MS = 150;
 
-/** Decides when diagnostics go to the editor, for open files and for those that Check Workspace found. */
+/** Decides when diagnostics go to the editor, for open files and for the closed ones that it is told to follow. */
 export class Publisher {
   /** Files whose findings are shown while they are closed. */
   private readonly followed = new Set<string>();
@@ -21,7 +21,17 @@ export class Publisher {
     private readonly connection: Connection,
     private readonly session: Session,
     private readonly client: Client,
+    /** Told whenever the findings of closed files may have changed. */
+    private readonly onOutdated: () => void,
   ) {}
+
+  get openPaths(): string[] {
+    return this.session.open.paths;
+  }
+
+  get followedPaths(): string[] {
+    return [...this.followed];
+  }
 
   diagnosticsOf(path: string): Diagnostic[] {
     const { session } = this;
@@ -29,7 +39,7 @@ export class Publisher {
       const languageId = this.client.isVsCode ? session.open.documentAt(path)?.languageId : undefined;
       const all = session.service.diagnostics(path) ?? [];
       const shown = all.filter(diagnostic => !isShownByJsonSupport(languageId, diagnostic));
-      return shown.map(diagnostic => toLspDiagnostic(session, path, diagnostic));
+      return shown.map(diagnostic => toLspDiagnostic(session, this.client, path, diagnostic));
     } catch (error) {
       this.connection.console.error(
         `Checking ${path} failed: ${error instanceof Error ? String(error.stack) : String(error)}`,
@@ -46,7 +56,7 @@ export class Publisher {
     this.refreshSoon(path);
   }
 
-  /** Shows a file's findings although it is not open, and keeps them current. Returns their number. */
+  /** Shows a file's findings although it is not open. Returns their number. */
   follow(path: string): number {
     const count = this.diagnosticsOf(path).length;
     if (count > 0) this.followed.add(path);
@@ -54,9 +64,15 @@ export class Publisher {
     return count;
   }
 
+  unfollow(path: string): void {
+    this.followed.delete(path);
+    this.update(path);
+  }
+
   /** `edited` has been dealt with already. Without it, any file's findings may have changed. */
   refreshSoon(edited?: string): void {
     this.stale = edited !== undefined && (this.stale ?? edited) === edited ? edited : 'all';
+    this.onOutdated();
     if (this.timer) this.timer.refresh();
     else this.timer = setTimeout(() => this.refresh(), PAUSE_MS).unref();
   }
@@ -65,9 +81,7 @@ export class Publisher {
     const { connection, client, session, stale } = this;
     this.stale = undefined;
     const others = session.open.paths.filter(path => path !== stale);
-    // A broken configuration changes what every file shows, so it must be seen even if nobody opens it.
-    for (const path of session.service.brokenConfigurations(session.open.paths)) this.followed.add(path);
-    for (const path of new Set([...others, ...this.followed])) this.update(path);
+    for (const path of others) this.update(path);
 
     const ignore = () => undefined;
     if (others.length > 0 && client.pullsDiagnostics && client.refreshesDiagnostics)

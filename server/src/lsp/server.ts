@@ -4,8 +4,9 @@ import {
   type InitializeParams,
   type InitializeResult,
 } from 'vscode-languageserver/node';
-import { name, version } from '../../../package.json';
+import { displayName, name, version } from '../../../package.json';
 import type { Host } from '../service';
+import { BackgroundCheck } from './background-check';
 import { clientOf } from './client';
 import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
 import { handleCommands } from './handlers/commands';
@@ -15,6 +16,7 @@ import { handleNavigation } from './handlers/navigation';
 import { handleOverview } from './handlers/overview';
 import { handleSynchronization } from './handlers/synchronization';
 import { Indexer } from './indexer';
+import type { Settings } from './protocol';
 import { Publisher } from './publisher';
 import { Session } from './session';
 import { pathOf } from './uris';
@@ -43,9 +45,18 @@ function initialize(connection: Connection, host: ServerHost, params: Initialize
   const roots = params.workspaceFolders?.map(folder => folder.uri) ?? (params.rootUri ? [params.rootUri] : []);
   const session = new Session({ ...host, roots: roots.map(pathOf) });
   const { service } = session;
-  const publisher = new Publisher(connection, session, client);
+  const publisher = new Publisher(connection, session, client, () => background.schedule());
   const indexer = new Indexer(connection, service, () => publisher.refreshSoon());
+  const background: BackgroundCheck = new BackgroundCheck(service, indexer, publisher, error =>
+    connection.console.error(`Checking the workspace failed: ${String(error)}`),
+  );
+  background.configure(params.initializationOptions as Settings | undefined);
+  connection.onDidChangeConfiguration(({ settings }) =>
+    background.configure((settings as { appContextSwitches?: Settings } | null)?.appContextSwitches),
+  );
   for (const handle of HANDLERS) handle({ connection, client, service, session, indexer, publisher });
+  const folders = service.roots().join(', ') || 'no folder';
+  connection.console.info(`${displayName} ${version} started on Node ${process.versions.node}, for ${folders}.`);
 
   return {
     serverInfo: { name, version },

@@ -1,10 +1,9 @@
 import { groupBy } from '../../collections/grouping';
 import type { Severity } from '../../service';
 import { counted, printable } from '../../wording/phrases';
-import { colors } from '../terminal';
+import { colors, PAINTS } from '../terminal';
 import { rowsOf, type Report, type Row } from './report';
 
-const PAINTS = { error: colors.red, warning: colors.yellow, info: colors.blue, hint: colors.dim };
 const NOUNS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note', hint: 'hint' };
 
 /** How much of a long line is shown before, in and behind the marked text. */

@@ -25,7 +25,7 @@ export function handleCodeActions({ connection, client, session, service }: Serv
       title,
       kind: KINDS[kind],
       edit: toWorkspaceEdit(session, [{ path, edits }, ...otherFiles]),
-      ...(diagnostic && { isPreferred: preferred, diagnostics: [toLspDiagnostic(session, path, diagnostic)] }),
+      ...(diagnostic && { isPreferred: preferred, diagnostics: [toLspDiagnostic(session, client, path, diagnostic)] }),
     }));
   });
 }

@@ -1,21 +1,58 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { FileChange } from '../../text/edit';
 import { explainingRefusals, toWorkspaceEdit } from '../edits';
-import { AddSwitchRequest, CheckWorkspaceRequest, ChoicesRequest, ProjectsRequest } from '../protocol';
+import {
+  AddSwitchRequest,
+  ChangeValueRequest,
+  CheckWorkspaceRequest,
+  ChoicesRequest,
+  DestinationRequest,
+  ProjectsRequest,
+  RemoveSettingRequest,
+  ValuesRequest,
+  type SettingEdit,
+  type SourcePosition,
+} from '../protocol';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 
-/** The requests behind Add Switch and Check Workspace. */
+const INDEX_PATIENCE_MS = 500;
+
+/** The requests behind Add Switch, the view's menu and Check Workspace. */
 export function handleCommands({ connection, session, service, indexer, publisher }: Services): void {
   connection.onRequest(ProjectsRequest, ({ uri }) =>
     service.startingPoints(uri && pathOf(uri)).map(path => session.uriOf(path)),
   );
 
-  connection.onRequest(ChoicesRequest, ({ uri, query }) => service.switchChoices(pathOf(uri), query));
-
-  connection.onRequest(AddSwitchRequest, ({ uri, name, value }) => {
-    const changes = explainingRefusals(() => service.addSwitch(pathOf(uri), name, value));
-    return toWorkspaceEdit(session, changes);
+  connection.onRequest(ChoicesRequest, async ({ uri, query }) => {
+    // The workspace's own switches come first, so they are worth a short wait.
+    await indexer.settled(INDEX_PATIENCE_MS);
+    return service.switchChoices(pathOf(uri), query);
   });
+
+  connection.onRequest(DestinationRequest, ({ uri, name }) => service.describeDestination(pathOf(uri), name));
+
+  connection.onRequest(ValuesRequest, ({ uri, name }) => service.switchValues(pathOf(uri), name));
+
+  function editOf(name: string, change: () => FileChange[]): SettingEdit {
+    const changes = explainingRefusals(change);
+    const edited = service.editedSetting(changes, name);
+    const setting = edited && { uri: session.uriOf(edited.path), range: edited.range, text: edited.text };
+    return { ...toWorkspaceEdit(session, changes), setting };
+  }
+  const placeOf = (at: SourcePosition) => session.at({ textDocument: at, position: at });
+
+  connection.onRequest(AddSwitchRequest, ({ uri, name, value }) =>
+    editOf(name, () => service.addSwitch(pathOf(uri), name, value)),
+  );
+
+  connection.onRequest(ChangeValueRequest, ({ at, name, value }) =>
+    editOf(name, () => service.changeValue(...placeOf(at), name, value)),
+  );
+
+  connection.onRequest(RemoveSettingRequest, ({ at, name }) =>
+    editOf(name, () => service.removeSetting(...placeOf(at), name)),
+  );
 
   connection.onRequest(CheckWorkspaceRequest, async ({ workDoneToken }, cancellation) => {
     const progress = connection.window.attachWorkDoneProgress(workDoneToken);

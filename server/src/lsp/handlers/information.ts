@@ -1,5 +1,5 @@
 import { MarkupKind } from 'vscode-languageserver/node';
-import { toMarkdown, toPlainText } from '../../wording/prose';
+import { toMarkdownLines, toPlainText } from '../../wording/prose';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 
@@ -10,7 +10,7 @@ export function handleInformation({ connection, client, session, service }: Serv
     const hover = service.hover(path, offset);
     if (!hover) return undefined;
     const contents = client.hasMarkdown
-      ? { kind: MarkupKind.Markdown, value: toMarkdown(hover.paragraphs) }
+      ? { kind: MarkupKind.Markdown, value: toMarkdownLines(hover.paragraphs) }
       : { kind: MarkupKind.PlainText, value: toPlainText(hover.paragraphs) };
     return { contents, range: session.rangeOf(path, hover.span) };
   });
