@@ -8,7 +8,7 @@ import type { FormatDiagnostic, Severity } from '../model/diagnostic';
 import type { SwitchDocument } from '../model/document';
 import { parseJson, type JsonTree } from '../syntax/json/tree';
 import { Lines } from '../text/lines';
-import { span } from '../text/span';
+import { span, type Location } from '../text/span';
 import { quote } from '../wording/phrases';
 import { configurationDocument } from './document';
 import { memberAt, validate } from './validation';
@@ -24,6 +24,8 @@ export interface Configuration {
   readonly catalog: Catalog;
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   readonly excludes: (path: string) => boolean;
+  /** Global MSBuild properties, as with `-p:`. */
+  readonly properties: readonly { readonly name: string; readonly value: string; readonly location: Location }[];
 }
 
 interface ConfigurationFile {
@@ -31,6 +33,7 @@ interface ConfigurationFile {
   readonly catalogs?: readonly string[];
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
   readonly exclude?: readonly string[];
+  readonly properties?: Readonly<Record<string, string | number | boolean>>;
 }
 
 export const defaultConfiguration = (): Configuration => ({
@@ -38,6 +41,7 @@ export const defaultConfiguration = (): Configuration => ({
   catalog: builtInCatalog(),
   severities: new Map(),
   excludes: () => false,
+  properties: [],
 });
 
 export function loadConfiguration(files: FileSystem, path: string): Configuration {
@@ -51,7 +55,7 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       documents: [configurationDocument(path, tree, [result.diagnostic])],
     };
 
-  const { switches = [], catalogs = [], rules = {}, exclude = [] } = result.value as ConfigurationFile;
+  const { switches = [], catalogs = [], rules = {}, exclude = [], properties = {} } = result.value as ConfigurationFile;
   const folder = folderOf(path);
   const catalogPaths = catalogs.map(name => resolvePath(folder, name));
   const loaded = catalogPaths.map((catalog, index) => loadCatalog(files, catalog, tree, index));
@@ -70,6 +74,11 @@ export function loadConfiguration(files: FileSystem, path: string): Configuratio
       .extendedBy(own),
     severities: new Map(Object.entries(rules)),
     excludes: matcherOf(folder, exclude),
+    properties: Object.entries(properties).map(([name, value]) => ({
+      name,
+      value: String(value),
+      location: { path, span: memberAt(tree.root, ['properties', name])?.span ?? span(0, 1) },
+    })),
   };
 }
 

@@ -5,4 +5,8 @@ export const LIMITS = {
   importDepth: 64,
   /** Of an MSBuild property, which could otherwise double with each line. */
   propertyLength: 64 * 1024,
+  /** Of properties that each refer to the next. */
+  propertyDepth: 200,
+  /** That one wildcard in an import or a reference may search. */
+  wildcardFolders: 2000,
 } as const;

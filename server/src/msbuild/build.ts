@@ -4,12 +4,17 @@ import { sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
 import type { Assignment } from '../model/assignment';
 import { hasPlaceholder } from '../runtime/intent';
-import { parseFrameworkVersion, parseTarget, type Target } from '../runtime/target';
+import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
+import { compiledFilesOf, type Compiles } from './compiled-files';
 import { Evaluation, type Environment, type MsbuildFile } from './evaluation';
-import { IDENTIFIERS } from './expressions';
+import { evaluateItems } from './items';
+import { otherMonikerOf, targetOf } from './monikers';
 import { packagesOf } from './packages';
+import { PathPattern } from './patterns';
 import { switchItemsOf, type SwitchItem } from './switches';
+import { targetChoicesOf } from './targets';
+import { testPackageDefaults } from './test-packages';
 import { ifKnown, isKnown, isTrue } from './unknown';
 
 /** One project, built for one of its targets. */
@@ -17,6 +22,8 @@ export interface Build extends Platform {
   readonly project: string;
   /** As the project writes it, also where it names no runtime, like netstandard2.0. */
   readonly moniker: string | undefined;
+  /** Where there is no moniker: why, and how to supply the target. */
+  readonly whyTargetUnknown: string | undefined;
   readonly output: 'app' | 'library' | 'unknown';
   readonly isNativeAot: boolean;
   /** It has no SDK, and lists its files one by one. */
@@ -27,6 +34,11 @@ export interface Build extends Platform {
   readonly webConfig: string | undefined;
   /** The project and all that it imports. */
   readonly files: ReadonlySet<string>;
+  /** The projects that it refers to itself, or may. */
+  readonly references: readonly string[];
+  readonly compiles: Compiles;
+  /** The last import that could not be followed. It may set any switch. */
+  readonly unresolvedImport: Location | undefined;
   /** What MSBuild hands to the SDK, weakest first. */
   readonly assignments: readonly Assignment[];
   /** Something that could not be read may set further switches. */
@@ -35,32 +47,33 @@ export interface Build extends Platform {
   readonly tooDeepAt: Location | undefined;
 }
 
-export interface BuildEnvironment extends Environment {
-  readText(path: string): string | undefined;
-}
+const NO_SUCH_TARGET = 'TargetFrameworkVersion names no release of .NET Framework. Correct it in the project.';
 
-export function buildsOf(project: MsbuildFile, environment: BuildEnvironment): Build[] {
+export type BuildEnvironment = Environment;
+
+export function buildsOf(project: MsbuildFile, environment: Environment): Build[] {
   const outer = new Evaluation(project, environment);
-  const { properties } = outer;
-  const monikers =
-    properties.get('TargetFramework') === '' && outer.sdks.length > 0
-      ? properties.get('TargetFrameworks').split(';')
-      : [];
-  const targets = [...new Set(monikers.map(moniker => moniker.trim()).filter(Boolean))];
-  return targets.length > 0
-    ? targets.map(target => buildFor(project, environment, target))
-    : [buildOf(project.path, outer, environment)];
+  return targetChoicesOf(outer).map(({ options, whyUnknown }) =>
+    buildOf(options ? new Evaluation(project, environment, options) : outer, whyUnknown),
+  );
 }
 
-export function buildFor(project: MsbuildFile, environment: BuildEnvironment, moniker: string): Build {
-  return buildOf(project.path, new Evaluation(project, environment, moniker), environment);
+export function buildFor(project: MsbuildFile, environment: Environment, target: string): Build {
+  return buildOf(new Evaluation(project, environment, { target }));
 }
 
-function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvironment): Build {
+function withTestPackages(restore: Evaluation): Evaluation {
+  const packages = testPackageDefaults(restore);
+  return packages ? new Evaluation(restore.project, restore.environment, { ...restore.options, packages }) : restore;
+}
+
+function buildOf(restore: Evaluation, whyUnknown?: string): Build {
+  const evaluation = withTestPackages(restore);
+  const { environment } = evaluation;
   const { properties, folder } = evaluation;
   const { folders } = environment;
   const fileFrom = (property: string, usual: string) => {
-    const written = ifKnown(properties.get(property).trim() || usual);
+    const written = ifKnown(unescapeMsbuild(properties.get(property)).trim() || usual);
     return written && (folders.locate(resolvePath(folder, written)) ?? resolvePath(folder, written));
   };
   const packagesConfig = folders.find(folder, 'packages.config');
@@ -69,23 +82,27 @@ function buildOf(project: string, evaluation: Evaluation, environment: BuildEnvi
     target,
     packages: packagesOf(evaluation, (packagesConfig && environment.readText(packagesConfig)) ?? ''),
   };
-  const moniker = ifKnown(properties.get('TargetFramework').trim());
+  const moniker = target?.moniker ?? otherMonikerOf(evaluation);
   const webConfig = folders.find(folder, 'web.config');
   const items = switchItemsOf(evaluation, platform);
   return {
     ...platform,
-    project,
-    moniker: target?.moniker ?? (moniker === '' ? undefined : moniker),
+    project: evaluation.project.path,
+    moniker,
+    whyTargetUnknown: moniker === undefined ? (whyUnknown ?? NO_SUCH_TARGET) : undefined,
     output: webConfig ? 'app' : outputOf(evaluation, platform),
     isNativeAot: isTrue(properties.get('PublishAot')) === true,
-    isClassic: evaluation.sdks.length === 0,
+    isClassic: evaluation.isClassic,
     template: fileFrom('UserRuntimeConfig', TEMPLATE_NAME),
     appConfig: fileFrom('AppConfig', 'App.config'),
     webConfig,
     files: evaluation.files,
+    references: referencesOf(evaluation),
+    compiles: compiledFilesOf(evaluation),
+    unresolvedImport: evaluation.assumptions.importBetween(-1, Infinity)?.location,
     tooDeepAt: evaluation.tooDeepAt,
     assignments: items.filter(({ name }) => isKnown(name)).map(item => assignmentOf(item, evaluation)),
-    isOpaque: properties.isOpaque || items.some(({ name }) => !isKnown(name)),
+    isOpaque: evaluation.isOpaque || items.some(({ name }) => !isKnown(name)),
   };
 }
 
@@ -95,11 +112,17 @@ function assignmentOf({ name, value, location, ...rest }: SwitchItem, { sdks }: 
   return location ? { ...made, origin: 'msbuild', location } : { ...made, origin: 'sdk', sdk: sdks[0] };
 }
 
-function targetOf({ properties, sdks }: Evaluation): Target | undefined {
-  if (sdks.length > 0) return parseTarget(properties.get('TargetFramework'));
-  const isPortable = properties.get('TargetFrameworkProfile').startsWith('Profile');
-  const isFramework = ['', IDENTIFIERS.framework].includes(properties.get('TargetFrameworkIdentifier')) && !isPortable;
-  return isFramework ? parseFrameworkVersion(properties.get('TargetFrameworkVersion')) : undefined;
+function referencesOf(evaluation: Evaluation): string[] {
+  const { folders } = evaluation.environment;
+  // An analyzer, or a project that only has to be built first, is not part of the app.
+  const items = evaluateItems(evaluation, 'ProjectReference', 'ReferenceOutputAssembly').filter(
+    ({ name, value }) => isKnown(name) && !sameIgnoringCase(value.trim(), 'false'),
+  );
+  const paths = items.flatMap(({ name }) => {
+    const pattern = new PathPattern(evaluation.folder, name);
+    return (pattern.hasWildcards ? pattern.files(folders) : folders.locate(pattern.base)) ?? [];
+  });
+  return [...new Set(paths)];
 }
 
 /** Tests, plug-ins and COM servers are libraries that get settings of their own. */
@@ -111,5 +134,5 @@ function outputOf({ properties }: Evaluation, platform: Platform): Build['output
   if (HOSTED.some(name => isTrue(properties.get(name))) || usesPackage(platform, 'Microsoft.NET.Test.Sdk')) {
     return platform.target?.runtime === 'core' ? 'app' : 'unknown';
   }
-  return isKnown(type) && (type !== '' || !properties.isOpaque) ? 'library' : 'unknown';
+  return isKnown(type) ? 'library' : 'unknown';
 }

@@ -1,8 +1,10 @@
 import { LIMITS } from '../files/limits';
 import { resolvePath } from '../files/paths';
+import { unescapeMsbuild } from '../formats/msbuild/syntax';
 import { compareVersions } from '../runtime/version';
-import { closingOf, expand, type Scope } from './expressions';
-import { both, either, isKnown, not, type Truth } from './unknown';
+import { closingOf, expand } from './expressions';
+import type { Scope } from './scope';
+import { both, either, isKnown, mayBe, not, type Truth } from './unknown';
 
 /** Evaluates a `Condition` attribute. Relative paths in `Exists` start at `folder`. */
 export function evaluateCondition(condition: string, scope: Scope, folder: string): Truth {
@@ -82,12 +84,15 @@ class Condition {
   }
 
   private call(name: string, argument: string): Truth {
-    if (name.toLowerCase() !== 'exists' || !isKnown(argument)) return undefined;
+    if (!isKnown(argument)) return undefined;
+    if (name.toLowerCase() === 'hastrailingslash') return /[\\/]$/.test(argument);
+    if (name.toLowerCase() !== 'exists') return undefined;
     return argument.trim() !== '' && this.scope.folders.locate(resolvePath(this.folder, argument.trim())) !== undefined;
   }
 
   private operand(): string {
-    return expand((this.tokens[this.position++] ?? '').replace(/^'([^]*)'$/, '$1'), this.scope);
+    const token = this.tokens[this.position++] ?? '';
+    return unescapeMsbuild(expand(token.replace(/^'([^]*)'$/, '$1'), this.scope));
   }
 
   private closed(truth: Truth): Truth {
@@ -112,8 +117,11 @@ function orderOf(left: string, right: string): number | undefined {
 
 /** MSBuild compares as numbers or booleans where it can, and otherwise ignores case. */
 function equal(left: string, right: string): Truth {
-  if (!isKnown(left) || !isKnown(right)) return undefined;
-  const normal = (text: string) =>
-    isNumber(text) ? Number(text) : (BOOLEANS.get(text.toLowerCase()) ?? text.toLowerCase());
-  return normal(left) === normal(right);
+  if (isKnown(left) && isKnown(right)) return normal(left) === normal(right);
+  // 'Release|$(Platform)' is not 'Debug|AnyCPU', whatever the platform.
+  const [partial, other] = isKnown(left) ? [right, left] : [left, right];
+  return isKnown(other) && typeof normal(other) === 'string' && !mayBe(partial, other) ? false : undefined;
 }
+
+const normal = (text: string): string | number | boolean =>
+  isNumber(text) ? Number(text) : (BOOLEANS.get(text.toLowerCase()) ?? text.toLowerCase());

@@ -1,78 +1,29 @@
-import { join } from 'pathe';
-import type { Folders } from '../files/folders';
 import { LIMITS } from '../files/limits';
-import { fileNameOf, folderOf, resolvePath } from '../files/paths';
-import { parseTarget } from '../runtime/target';
-import { compareVersions } from '../runtime/version';
+import { fileNameOf, folderOf } from '../files/paths';
+import { unescapeMsbuild } from '../formats/msbuild/syntax';
+import { callFunction } from './functions';
+import type { Scope } from './scope';
+import { callMethod, type Result } from './string-methods';
 import { isKnown, UNKNOWN } from './unknown';
 
-/** What an expression can see. */
-export interface Scope {
-  /** The file that the expression stands in. */
-  readonly file: string;
-  readonly folders: Folders;
-  property(name: string): string;
-}
+const QUOTES = `'"\``;
 
-type PropertyFunction = (args: readonly string[], scope: Scope) => string | boolean | undefined;
+/** Text that stands for itself, such as a path or what a function returned. */
+export const escaped = (text: string): string =>
+  text.replace(/[%*?@$();']/g, character => `%${character.charCodeAt(0).toString(16)}`);
 
-const versionTest =
-  (holds: (order: number) => boolean): PropertyFunction =>
-  args => {
-    const [a, b] = args.map(version => /^v?(\d+(\.\d+)*)$/i.exec(version)?.[1]);
-    return a && b ? holds(compareVersions(a, b)) : undefined;
-  };
-
-export const IDENTIFIERS = { framework: '.NETFramework', core: '.NETCoreApp' };
-
-/** The property functions that projects use to choose by target, and to find a file further up. The receiver comes first. */
-const FUNCTIONS = new Map<string, PropertyFunction>([
-  ['startswith', ([text, part = '']) => text?.startsWith(part)],
-  ['endswith', ([text, part = '']) => text?.endsWith(part)],
-  ['contains', ([text, part = '']) => text?.includes(part)],
-  ['tolower', ([text]) => text?.toLowerCase()],
-  ['tolowerinvariant', ([text]) => text?.toLowerCase()],
-  ['valueordefault', ([value, fallback]) => (value === '' ? fallback : value)],
-  ['versionequals', versionTest(order => order === 0)],
-  ['versiongreaterthan', versionTest(order => order > 0)],
-  ['versiongreaterthanorequals', versionTest(order => order >= 0)],
-  ['versionlessthan', versionTest(order => order < 0)],
-  ['versionlessthanorequals', versionTest(order => order <= 0)],
-  ['gettargetframeworkversion', ([moniker = '']) => parseTarget(moniker)?.version],
-  [
-    'gettargetframeworkidentifier',
-    ([moniker = '']) => {
-      const target = parseTarget(moniker);
-      return target && IDENTIFIERS[target.runtime];
-    },
-  ],
-  [
-    'istargetframeworkcompatible',
-    args => {
-      const [target, candidate] = args.map(parseTarget);
-      if (!target || !candidate || candidate.platform) return undefined;
-      return target.runtime === candidate.runtime && compareVersions(target.version, candidate.version) >= 0;
-    },
-  ],
-  ['getpathoffileabove', ([name = '', start = '.'], scope) => findAbove(scope, start, name) ?? ''],
-  ['getdirectorynameoffileabove', ([start = '', name = ''], scope) => folderOf(findAbove(scope, start, name) ?? '')],
-  ['normalizepath', parts => join(...parts)],
-]);
-
-const findAbove = ({ folders, file }: Scope, start: string, name: string) =>
-  folders.findUp(resolvePath(folderOf(file), start), name);
-
-/** Replaces each `$(…)` by its value. Item lists, metadata and functions not listed above are unknown. */
+/** Replaces each `$(…)` by its value. Item lists, most metadata and functions that we don't have are unknown. */
 export function expand(text: string, scope: Scope, depth = 0): string {
+  if (!text.includes('(')) return text;
   let result = '';
   let copied = 0;
   const opening = /[$@%]\(/g;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const end = closingOf(text, opening.lastIndex);
-    const isProperty = match[0] === '$(' && depth < LIMITS.importDepth;
-    result +=
-      text.slice(copied, match.index) +
-      (isProperty ? evaluate(text.slice(opening.lastIndex, end), scope, depth) : UNKNOWN);
+    const content = text.slice(opening.lastIndex, end).trim();
+    result += text.slice(copied, match.index);
+    if (match[0] === '$(' && depth < LIMITS.importDepth) result += evaluate(content, scope, depth);
+    else result += (match[0] === '%(' && /^(\w+\.)?identity$/i.test(content) ? scope.identity : undefined) ?? UNKNOWN;
     copied = opening.lastIndex = end + 1;
     if (result.length > LIMITS.propertyLength) return UNKNOWN;
   }
@@ -85,40 +36,73 @@ export function closingOf(text: string, start: number): number {
   for (let offset = start; offset < text.length; offset++) {
     if (text[offset] === '(') open++;
     else if (text[offset] === ')' && --open === 0) return offset;
+    else offset = endOfQuote(text, offset);
   }
   return text.length;
 }
 
-function evaluate(expression: string, scope: Scope, depth: number): string {
-  if (/^[\w-]+$/.test(expression)) return fileProperty(expression, scope.file) ?? scope.property(expression);
-  const [head, receiver, name = ''] = /^(?:\[MSBuild\]::|([\w-]+)\.)(\w+)\(/i.exec(expression) ?? [];
-  if (!head || closingOf(expression, head.length) !== expression.length - 1) return UNKNOWN;
-  const written = splitArguments(expression.slice(head.length, -1));
-  const args = [...(receiver ? [`$(${receiver})`] : []), ...written].map(argument =>
-    expand(argument, scope, depth + 1),
-  );
-  return String((args.every(isKnown) ? FUNCTIONS.get(name.toLowerCase())?.(args, scope) : undefined) ?? UNKNOWN);
+/** The offset of the closing quote if one opens here, and otherwise the same offset. */
+function endOfQuote(text: string, offset: number): number {
+  const character = text.charAt(offset);
+  return QUOTES.includes(character) ? Math.max(offset, text.indexOf(character, offset + 1)) : offset;
 }
 
-function splitArguments(list: string): string[] {
-  const parts = [''];
-  for (let offset = 0; offset < list.length; offset++) {
-    const end = list[offset] === '(' ? closingOf(list, offset + 1) : offset;
-    if (list[offset] === ',') parts.push('');
-    else parts.push((parts.pop() ?? '') + list.slice(offset, end + 1));
-    offset = end;
+/** A property or a static function, and the calls chained to it. */
+function evaluate(expression: string, scope: Scope, depth: number): string {
+  const [head, type, name] = /^(?:\[([\w.]+)\]::)?([\w-]+)/.exec(expression) ?? [];
+  if (head === undefined || name === undefined) return UNKNOWN;
+  const property = type ? '' : (fileProperty(name, scope.file) ?? scope.property(name));
+  if (!isKnown(property) || (!type && head === expression)) return head === expression ? property : UNKNOWN;
+
+  let offset = head.length;
+  const withArguments = (call: (args: readonly string[]) => Result): Result => {
+    if (expression[offset] !== '(') return call([]);
+    const end = closingOf(expression, offset + 1);
+    const args = splitArguments(expression.slice(offset + 1, end)).map(text => expand(text, scope, depth + 1));
+    offset = end + 1;
+    return args.every(isKnown) ? call(args.map(unescapeMsbuild)) : undefined;
+  };
+
+  let result = type ? withArguments(args => callFunction(type, name, args, scope)) : unescapeMsbuild(property);
+  if (typeof result === 'string' && offset === expression.length && /^unescape$/i.test(name)) return result;
+  while (offset < expression.length && result !== undefined) {
+    const [step, method, index] = /^\s*(?:\.(\w+)|\[(\d+)\])/.exec(expression.slice(offset)) ?? [];
+    if (step === undefined) return UNKNOWN;
+    offset += step.length;
+    const receiver: Result = result;
+    if (typeof receiver === 'object') result = method ? undefined : receiver[Number(index)];
+    else result = method && withArguments(args => callMethod(textOf(receiver), method, args));
   }
-  return list.trim() === '' ? [] : parts.map(part => part.trim().replace(/^(['"`])([^]*)\1$/, '$2'));
+  if (result === undefined) return UNKNOWN;
+  return typeof result === 'object' ? result.map(escaped).join(';') : escaped(textOf(result));
+}
+
+const textOf = (value: string | number | boolean): string =>
+  typeof value === 'boolean' ? (value ? 'True' : 'False') : String(value);
+
+function splitArguments(list: string): string[] {
+  if (list.trim() === '') return [];
+  const parts: string[] = [];
+  let start = 0;
+  for (let offset = 0; offset <= list.length; offset++) {
+    if (offset === list.length || list[offset] === ',') {
+      parts.push(list.slice(start, offset));
+      start = offset + 1;
+    } else offset = list[offset] === '(' ? closingOf(list, offset + 1) : endOfQuote(list, offset);
+  }
+  return parts.map(part => part.trim().replace(/^(['"`])([^]*)\1$/, '$2'));
 }
 
 function fileProperty(name: string, file: string): string | undefined {
   switch (name.toLowerCase()) {
     case 'msbuildthisfiledirectory':
-      return `${folderOf(file)}/`;
+      return escaped(`${folderOf(file)}/`);
     case 'msbuildthisfile':
-      return fileNameOf(file);
+      return escaped(fileNameOf(file));
+    case 'msbuildthisfilename':
+      return escaped(fileNameOf(file).replace(/\.[^.]*$/, ''));
     case 'msbuildthisfilefullpath':
-      return file;
+      return escaped(file);
     default:
       return undefined;
   }

@@ -1,5 +1,5 @@
 import { cached } from '../collections/caching';
-import { isKnown, UNKNOWN, type Truth } from './unknown';
+import { isKnown, mayBe, UNKNOWN, type Truth } from './unknown';
 
 /** Items in order, which `Update`, `Remove` and `Exclude` find by name. */
 export class ItemList<Item extends { readonly name: string; readonly value: string }> {
@@ -21,11 +21,14 @@ export class ItemList<Item extends { readonly name: string; readonly value: stri
   }
 
   /** A change that may not happen, or whose name is a pattern, leaves the values that it could reach unknown. */
-  change(name: string, applies: Truth, changed: (item: Item) => Item | undefined): void {
-    const isExact = isKnown(name) && !name.includes('*');
+  change(name: string, appliesTo: (item: Item) => Truth, changed: (item: Item) => Item | undefined): void {
+    const pattern = name.replace(/[*?]/g, UNKNOWN);
+    const isExact = isKnown(pattern);
     for (const index of isExact ? (this.byName.get(name.toLowerCase()) ?? []) : this.slots.keys()) {
       const item = this.slots[index];
-      if (item) this.slots[index] = isExact && applies ? changed(item) : { ...item, value: UNKNOWN };
+      const applies = item && (isExact || !isKnown(item.name) || mayBe(pattern, item.name)) && appliesTo(item);
+      if (item && applies !== false)
+        this.slots[index] = isExact && applies ? changed(item) : { ...item, value: UNKNOWN };
     }
   }
 }

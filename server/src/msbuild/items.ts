@@ -1,11 +1,13 @@
+import { cached } from '../collections/caching';
+import { groupBy } from '../collections/grouping';
 import { metadataOf, splitList } from '../formats/msbuild/syntax';
 import { decode } from '../syntax/xml/text';
 import { attributeOf, type XmlElement } from '../syntax/xml/tree';
-import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
 import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
 import { ItemList } from './item-list';
-import { both, UNKNOWN } from './unknown';
+import { keyOf } from './properties';
+import { both, UNKNOWN, type Truth } from './unknown';
 
 export interface Item {
   readonly name: string;
@@ -35,30 +37,58 @@ export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
 ): (Earlier | Item)[] {
   const items = new ItemList<Earlier | Item>(earlier);
   const fallback = definedValue(evaluation, { type, metadata });
-  for (const { file, element, applies } of elementsOf(evaluation, groups, type)) {
+  for (const { file, element, applies, appliesTo } of elementsOf(evaluation, groups, type)) {
     const value = metadataValue(evaluation, file, element, metadata);
     const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
+    const holdsFor = ({ name }: Earlier | Item) => appliesTo(name);
+    // In a target, an element that neither adds nor removes changes every item, whatever its Update says.
+    if (element.parent?.parent?.name === 'Target' && (operation ?? 'Update') === 'Update') {
+      if (value !== undefined) items.change(UNKNOWN, holdsFor, item => item);
+      continue;
+    }
     const added = new ItemList<Item>([]);
     for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
       if (operation === 'Include') added.add({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
-      else if (operation === 'Remove') items.change(name, applies, () => undefined);
-      else if (value !== undefined) items.change(name, applies, item => ({ name: item.name, value, location }));
+      else if (operation === 'Remove') items.change(name, holdsFor, () => undefined);
+      else if (value !== undefined) items.change(name, holdsFor, item => ({ name: item.name, value, location }));
     }
-    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) added.change(name, true, () => undefined);
+    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) {
+      added.change(
+        name,
+        () => true,
+        () => undefined,
+      );
+    }
     for (const item of added.all) items.add(item);
   }
   return items.all;
 }
 
+interface ItemElement {
+  readonly file: MsbuildFile;
+  readonly element: XmlElement;
+  readonly applies: Truth;
+  /** The same for one item, since a condition may ask for its name. */
+  readonly appliesTo: (name: string) => Truth;
+}
+
+const groupsByType = new WeakMap<XmlElement, ReadonlyMap<string, readonly XmlElement[]>>();
+
 /** The elements of a type whose conditions may hold. */
-function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], type: string) {
-  return groups.flatMap(({ file, group, applies: outer }) => {
-    const elements = group.children.filter(element => sameIgnoringCase(element.name, type));
-    const groupApplies = elements.length > 0 && both(outer, evaluation.conditionOf(file, group));
-    return elements
-      .map(element => ({ file, element, applies: both(groupApplies, evaluation.conditionOf(file, element)) }))
-      .filter(({ applies }) => applies !== false);
-  });
+export function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], type: string): ItemElement[] {
+  const found: ItemElement[] = [];
+  for (const { file, group, applies: outer } of groups) {
+    const byType = cached(groupsByType, group, () => groupBy(group.children, ({ name }) => keyOf(name)));
+    const elements = byType.get(keyOf(type));
+    const groupApplies = elements && both(outer(), evaluation.conditionOf(file, group));
+    if (!elements || groupApplies === false) continue;
+    for (const element of elements) {
+      const appliesTo = (name?: string) => both(groupApplies, evaluation.conditionOf(file, element, undefined, name));
+      const applies = appliesTo();
+      if (applies !== false) found.push({ file, element, applies, appliesTo });
+    }
+  }
+  return found;
 }
 
 /** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */
@@ -69,7 +99,7 @@ function definedValue(evaluation: Evaluation, { type, metadata }: Query): string
   }, '');
 }
 
-function namesOf(
+export function namesOf(
   evaluation: Evaluation,
   file: MsbuildFile,
   element: XmlElement,

@@ -42,10 +42,19 @@ const windows = is('TargetPlatformIdentifier', 'windows');
 
 const setTo = (value: string, ...names: string[]) => Object.fromEntries(names.map(name => [name, value]));
 
+/** What a build that names neither gets. */
+export const CONFIGURATION_DEFAULTS = { Configuration: 'Debug', Platform: 'AnyCPU' };
+
+/** What MSBuild's common targets give a project without an SDK. */
+export const CLASSIC_DEFAULTS: readonly SdkDefault[] = [
+  { properties: { ...CONFIGURATION_DEFAULTS, OutputType: 'Exe', TargetFrameworkVersion: 'v4.0' } },
+];
+
 /** Set after Directory.Build.props and before the project's own content. */
 export const EARLY_DEFAULTS: readonly SdkDefault[] = [
   { sdks: [WEB_SDK, WORKER_SDK, BLAZOR_SDK], properties: { OutputType: 'Exe' }, forced: true },
-  { sdks: [WEB_SDK], properties: { ServerGarbageCollection: 'true' } },
+  { sdks: [WEB_SDK], properties: { ServerGarbageCollection: 'true', UsingMicrosoftNETSdkWeb: 'true' } },
+  { properties: { ...CONFIGURATION_DEFAULTS, OutputType: 'Library' } },
 ];
 
 /** Set after the project's own content and before Directory.Build.targets. */

@@ -18,3 +18,18 @@ export const either = (a: Truth, b: Truth): Truth => not(both(not(a), not(b)));
 export const not = (a: Truth): Truth => (a === undefined ? undefined : !a);
 
 export const isTrue = (text: string): Truth => (isKnown(text) ? text.trim().toLowerCase() === 'true' : undefined);
+
+/** Whether a text with unknown parts may turn out to be a known one, ignoring case. */
+export function mayBe(partial: string, known: string): boolean {
+  const [first = '', ...rest] = partial.toLowerCase().split(UNKNOWN);
+  const text = known.toLowerCase();
+  const last = rest.pop();
+  if (last === undefined) return first === text;
+  let offset = first.length;
+  for (const part of rest) {
+    const found = text.indexOf(part, offset);
+    if (found < 0) return false;
+    offset = found + part.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && offset <= text.length - last.length;
+}

@@ -175,9 +175,11 @@ export class Workspace {
   }
 
   private environmentFor(project: string): BuildEnvironment {
+    const { catalog, properties } = this.configurationFor(project);
     return {
       folders: this.folders,
-      catalog: this.configurationFor(project).catalog,
+      catalog,
+      properties,
       configuration: this.options.configuration,
       readText: path => this.files.read(path)?.text,
       load: path => this.documents.imported(path),

@@ -157,7 +157,7 @@ describe('the target', () => {
 
   test.each([
     ['one of several', project({ target: 'net8.0;net472' })],
-    ['partly unknown', project({ target: 'net8.0;$(Others)' })],
+    ['partly unknown', project({ target: 'net8.0;$(Others)', sdk: 'Contoso.Sdk' })],
     [
       'set under an unknown condition',
       project({ set: [`<TargetFramework Condition="'$(OS)' == 'Windows_NT'">net48</TargetFramework>`] }),

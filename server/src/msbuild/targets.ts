@@ -1,0 +1,118 @@
+import { fileNameOf, folderOf, foldersUpFrom } from '../files/paths';
+import { splitList, unescapeMsbuild } from '../formats/msbuild/syntax';
+import { quote } from '../wording/phrases';
+import { Evaluation, type Environment, type EvaluationOptions, type MsbuildFile } from './evaluation';
+import { escaped } from './expressions';
+import { globalsFrom } from './globals';
+import { OPERATING_SYSTEM } from './scope';
+import { isKnown, UNKNOWN } from './unknown';
+
+/** How to evaluate a project for one of its targets. */
+export interface TargetChoice {
+  /** Absent if the evaluation at hand will do. */
+  readonly options?: EvaluationOptions;
+  /** Why the target is not known, and how to supply it. */
+  readonly whyUnknown?: string | undefined;
+}
+
+const MACHINES = [
+  { [OPERATING_SYSTEM]: 'Windows', OS: 'Windows_NT', MSBuildRuntimeType: 'Core' },
+  { [OPERATING_SYSTEM]: 'Linux', OS: 'Unix', MSBuildRuntimeType: 'Core' },
+  { [OPERATING_SYSTEM]: 'OSX', OS: 'Unix', MSBuildRuntimeType: 'Core' },
+  // Visual Studio.
+  { [OPERATING_SYSTEM]: 'Windows', OS: 'Windows_NT', MSBuildRuntimeType: 'Full' },
+];
+
+const MOST_CONFIGURATIONS = 16;
+const HOW_TO_SUPPLY = 'a value under "properties" in .appcontext-switches.json.';
+
+/** The property that names a project's targets, and the targets. */
+function targetsIn({ properties, isClassic }: Evaluation): { name: string; values: string[] } {
+  const single = isClassic ? 'TargetFrameworkVersion' : 'TargetFramework';
+  const name = isClassic || properties.get(single).trim() !== '' ? single : 'TargetFrameworks';
+  return { name, values: splitList(unescapeMsbuild(properties.get(name))).map(([value]) => value) };
+}
+
+const choiceOf = (name: string, value: string): TargetChoice => ({
+  options: name === 'TargetFrameworks' ? { target: value } : { fallback: { name, value } },
+});
+
+/** Every target that a plain `dotnet build` gives the project, on some system and in some configuration. */
+export function targetChoicesOf(outer: Evaluation): TargetChoice[] {
+  const own = targetsIn(outer);
+  const isSettled =
+    own.values.length > 0 && own.values.every(isKnown) && !outer.assumptions.importBetween(-1, Infinity);
+  if (isSettled)
+    return own.name === 'TargetFrameworks' ? [...new Set(own.values)].map(target => ({ options: { target } })) : [{}];
+
+  const choices = new Map<string, TargetChoice>();
+  let whyNone: string | undefined;
+  for (const plain of plainBuilds(outer.project, outer.environment)) {
+    plain.missing.length = 0;
+    const { name, values } = targetsIn(plain);
+    const missing = plain.missing.find(property => !/^TargetFramework/i.test(property));
+    for (const value of values) {
+      // What is left of '$(Unset)-windows' names nothing.
+      const isName = isKnown(value) && (missing === undefined || /^[a-z]+\d/i.test(value));
+      const unknown = () => ({ ...choiceOf(name, UNKNOWN), whyUnknown: whyUnknown(plain, missing, value) });
+      if (!choices.has(isName ? value : UNKNOWN))
+        choices.set(isName ? value : UNKNOWN, isName ? choiceOf(name, value) : unknown());
+    }
+    if (values.length === 0) whyNone ??= whyUnknown(plain, missing, '');
+  }
+  return choices.size > 0 ? [...choices.values()] : [{ ...choiceOf(own.name, UNKNOWN), whyUnknown: whyNone }];
+}
+
+function whyUnknown(plain: Evaluation, missing: string | undefined, value: string): string {
+  const { name } = targetsIn(plain);
+  const subject = plain.isClassic ? name : 'TargetFramework';
+  const gap = plain.assumptions.importBetween(-1, Infinity);
+  const unknown = missing ?? unknownPartOf(plain, name);
+  if (unknown) return `The target depends on $(${unknown}), which is not set here. Give it ${HOW_TO_SUPPLY}`;
+  if (value !== '') return `Only MSBuild can evaluate this target. Give ${subject} ${HOW_TO_SUPPLY}`;
+  if (!gap) return `The project sets no ${subject}. Set it there, or give it ${HOW_TO_SUPPLY}`;
+  const place = `${quote(gap.written)}, which ${fileNameOf(gap.location.path)} imports`;
+  return `The target may be set in ${place}, but that file was not found. Give ${subject} ${HOW_TO_SUPPLY}`;
+}
+
+/** The first property that the target's own text names and whose value is not known. */
+function unknownPartOf({ properties, environment }: Evaluation, name: string): string | undefined {
+  const location = properties.historyOf(name).at(-1)?.location;
+  const text = location && environment.load(location.path)?.tree.text.slice(location.span.end);
+  const parts = text?.slice(0, text.indexOf('</')).match(/(?<=\$\()[\w-]+/g) ?? [];
+  return parts.find(part => !/^TargetFramework/i.test(part) && !isKnown(properties.get(part)));
+}
+
+/** It tries another machine or configuration only if the last one was asked about. */
+function* plainBuilds(project: MsbuildFile, environment: Environment): Generator<Evaluation> {
+  const SolutionDir = solutionFolderOf(project.path, environment);
+  const configurations = new Set<string | undefined>([undefined]);
+  for (const Configuration of configurations) {
+    for (const machine of MACHINES) {
+      const plainBuild = globalsFrom({ ...machine, Configuration, SolutionDir });
+      const plain = new Evaluation(project, environment, { plainBuild });
+      yield plain;
+      const { properties } = plain;
+      const dependsOnMachine = Object.keys(machine).some(name => properties.wasAskedFor(name));
+      if (properties.wasAskedFor('Configuration') && Configuration === undefined) {
+        for (const name of configurationsOf(plain).slice(0, MOST_CONFIGURATIONS)) configurations.add(name);
+      }
+      if (!dependsOnMachine) break;
+    }
+  }
+}
+
+const TESTED_CONFIGURATION = /'\$\(Configuration\)(?:\|\$\(Platform\))?'\s*==\s*'([^'|$]+)/gi;
+
+/** The usual two, those that the project declares, and those that it tests for. */
+function configurationsOf({ properties, project }: Evaluation): string[] {
+  const declared = splitList(properties.get('Configurations')).map(([name]) => name);
+  const tested = [...project.tree.text.matchAll(TESTED_CONFIGURATION)].map(([, name = '']) => name);
+  return [...new Set(['Debug', 'Release', ...declared.filter(isKnown), ...tested])];
+}
+
+function solutionFolderOf(project: string, { folders }: Environment): string | undefined {
+  const hasSolution = (folder: string) => folders.filesIn(folder, name => /\.slnx?$/i.test(name)).length > 0;
+  const folder = foldersUpFrom(folderOf(project)).find(hasSolution);
+  return folder && escaped(`${folder}/`);
+}
