@@ -22,13 +22,13 @@ export interface ResolvedEnvironment {
 }
 
 export const environmentsOf = (workspace: Workspace, { path, variables }: SwitchDocument): ResolvedEnvironment[] =>
-  variables?.environments.map(environment => resolve(workspace, path, environment)) ?? [];
+  variables?.environments.map(environment => resolveEnvironment(workspace, path, environment)) ?? [];
 
 /** "compose.yaml#api". */
 export const labelOf = ({ path, declared: { name } }: ResolvedEnvironment): string =>
   fileNameOf(path) + (name === undefined ? '' : `#${name}`);
 
-function resolve(workspace: Workspace, path: string, declared: Environment): ResolvedEnvironment {
+export function resolveEnvironment(workspace: Workspace, path: string, declared: Environment): ResolvedEnvironment {
   const { image, envFiles = [], program } = declared;
   const environmentsAt = (file: string) => workspace.document(file)?.variables?.environments ?? [];
   const isBuilt = ({ name = '', isDefault }: Environment) =>

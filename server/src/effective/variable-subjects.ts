@@ -47,7 +47,7 @@ function subjectOf(setting: VariableSetting, environments: readonly ResolvedEnvi
   return { setting, variable: setting.match.variable, environments, system: other ? undefined : system, versions };
 }
 
-function versionsOf({ version, builds }: ResolvedEnvironment): (string | undefined)[] {
+export function versionsOf({ version, builds }: ResolvedEnvironment): (string | undefined)[] {
   return version !== undefined || builds().length === 0 ? [version] : builds().map(({ target }) => target?.version);
 }
 

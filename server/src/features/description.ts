@@ -6,15 +6,7 @@ import { readableSize } from '../runtime/sizes';
 import type { Target } from '../runtime/target';
 import { describeRange } from '../runtime/version';
 import { code, labelled, separated, type Paragraph, type Part } from '../wording/prose';
-
-const PRECEDENCE: Readonly<Record<NonNullable<Switch['envPrecedence']>, string>> = {
-  env: 'the variable wins',
-  config: 'the file wins',
-  'env-since-9': 'the variable wins from .NET 9, the file before',
-  either: 'true in either is enough',
-  both: 'false in either turns it off',
-  joined: "the lists are joined, the variable's first",
-};
+import { describeVariablesOf } from './variables/description';
 
 const STATUS: Readonly<Record<NonNullable<Switch['status']>, string>> = {
   reserved: 'Setting this in a file breaks the app.',
@@ -31,8 +23,7 @@ export const describeStatus = ({ status }: Switch): Paragraph | undefined => sta
 
 /** All that the catalog knows of a switch. `targets` are those of the project at hand. */
 export function describeSwitch(entry: Switch, targets: readonly Target[] = []): Paragraph[] {
-  const { description, whenTrue, whenFalse, status, range, risk, note, msbuild, env, envPrecedence, platforms, docs } =
-    entry;
+  const { description, whenTrue, whenFalse, status, range, risk, note, msbuild, platforms, docs } = entry;
   const paragraphs: (Paragraph | '' | false | undefined)[] = [
     description && [description],
     describeStatus(entry),
@@ -55,15 +46,7 @@ export function describeSwitch(entry: Switch, targets: readonly Target[] = []): 
       ),
     entry.replacedBy && labelled('Replaced by', code(entry.replacedBy)),
     msbuild && labelled('MSBuild property', code(msbuild)),
-    env &&
-      labelled(
-        'Environment variable',
-        ...separated(
-          env.map(name => [code(name)]),
-          ', ',
-        ),
-        envPrecedence ? ` (${PRECEDENCE[envPrecedence]})` : '',
-      ),
+    describeVariablesOf(entry),
     docs && [{ link: docs }],
   ];
   return paragraphs.filter(paragraph => typeof paragraph === 'object');

@@ -12,6 +12,7 @@ import { describeDefault, describeStatus } from './description';
 import { elementHover } from './element-hover';
 import { mentionAt } from './mentions';
 import { valuesHere, type ValuesHere } from './values-here';
+import { changesInEnvironments, variableHover } from './variables/hover';
 
 export interface Hover {
   readonly span: Span;
@@ -27,7 +28,7 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
       ? undefined
       : document.settings.find(({ value }) => value && touches(value.span, offset));
   const mention = named ?? valued;
-  if (!mention) return elementHover(document, offset);
+  if (!mention) return variableHover(context, offset) ?? elementHover(document, offset);
 
   const span = valued?.value?.span ?? mention.nameSpan;
   const exact = context.entryOf(mention);
@@ -38,6 +39,7 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
 
   const paragraphs = [
     ...meaningOf(entry, here),
+    exact && changesInEnvironments(context, exact),
     describeStatus(entry),
     limitsOf(context, entry),
     entry.note === undefined ? undefined : [entry.note],

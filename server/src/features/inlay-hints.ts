@@ -9,6 +9,7 @@ import type { Diagnostic } from '../rules/engine/check';
 import { readInteger } from '../runtime/readers';
 import { readableSize } from '../runtime/sizes';
 import { series } from '../wording/phrases';
+import { variableHints } from './variables/hints';
 
 export interface InlayHint {
   readonly offset: number;
@@ -30,7 +31,7 @@ export function inlayHints(context: FileContext, diagnostics: readonly Diagnosti
   // Inside the quotes, a hint would look like part of the value.
   const byOffset = groupBy(settings, ({ value }) => value && offsetBehind(text, value.span.end));
 
-  return [...byOffset].flatMap(([offset, neighbours]) =>
+  const ofSettings = [...byOffset].flatMap(([offset, neighbours]) =>
     neighbours.flatMap(setting => {
       const rule = rules.get(setting);
       if (offset === undefined || !setting.effective || (rule && rule !== 'overridden-setting')) return [];
@@ -41,6 +42,7 @@ export function inlayHints(context: FileContext, diagnostics: readonly Diagnosti
       return remark ? [{ offset, label: entry ? `(${shortName(entry)}: ${remark})` : `(${remark})` }] : [];
     }),
   );
+  return [...ofSettings, ...variableHints(context)];
 }
 
 function offsetBehind(text: string, valueEnd: number): number {

@@ -1,4 +1,5 @@
 import type { SwitchDocument } from '../model/document';
+import type { VariableSetting } from '../model/environment';
 import type { Mention, Setting } from '../model/setting';
 import { isInStringLiteral } from '../source/string-literals';
 import { touches, type Span } from '../text/span';
@@ -12,9 +13,13 @@ export function mentionsOf({ settings, declarations = [], kind }: SwitchDocument
 export const mentionAt = (document: SwitchDocument, offset: number): Mention | Setting | undefined =>
   mentionsOf(document).find(mention => touches(mention.nameSpan, offset));
 
+export const variableAt = ({ variables }: SwitchDocument, offset: number): VariableSetting | undefined =>
+  variables?.settings.find(({ nameSpan }) => touches(nameSpan, offset));
+
 /** In source code, which strings name a switch is known only once all of it has been read. */
 export const mayNameSwitchAt = (document: SwitchDocument, offset: number): boolean =>
-  mentionAt(document, offset) !== undefined || isInStringLiteral(document.path, document.text, offset);
+  (mentionAt(document, offset) ?? variableAt(document, offset)) !== undefined ||
+  isInStringLiteral(document.path, document.text, offset);
 
 export interface SwitchSymbol {
   readonly name: string;

@@ -5,7 +5,7 @@ import { isSourcePath } from '../source/languages';
 import type { SwitchUse } from '../source/model';
 import type { Location } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
-import { mentionAt } from './mentions';
+import { mentionAt, variableAt } from './mentions';
 
 export interface Occurrence extends Location {
   readonly name: string;
@@ -38,6 +38,12 @@ function inDocument(
   return [...declarations.filter(wanted).map(at(true)), ...settings.filter(wanted).map(at(false))];
 }
 
+/** The environment variables that set a switch, under either prefix. */
+const inVariables = ({ path, variables }: SwitchDocument, name: string): Occurrence[] =>
+  (variables?.settings ?? [])
+    .filter(({ match }) => match.variable.entry.name === name && (match.kind === 'exact' || match.kind === 'case'))
+    .map(({ nameSpan }) => ({ name, path, span: nameSpan, isDeclaration: false }));
+
 /** The call, and the constant that spells the name for it. */
 const inCode = ({ name, access, path, span, literal }: SwitchUse): Occurrence[] =>
   [{ path, span }, ...(literal ? [literal] : [])].map(location => ({
@@ -48,7 +54,8 @@ const inCode = ({ name, access, path, span, literal }: SwitchUse): Occurrence[] 
 
 function nameAt(context: FileContext, offset: number): string | undefined {
   const mention = mentionAt(context.document, offset);
-  return mention && (context.entryOf(mention)?.name ?? mention.name);
+  if (!mention) return variableAt(context.document, offset)?.match.variable.entry.name;
+  return context.entryOf(mention)?.name ?? mention.name;
 }
 
 /** One place, so that the editor goes straight there: where code spells the name that it reads, or else the team's entry. */
@@ -69,9 +76,10 @@ export function references(context: FileContext, offset: number): Occurrence[] {
   const { workspace, document } = context;
   const name = nameAt(context, offset);
   if (name === undefined) return [];
-  const inFiles = configurationDocuments(workspace, document).flatMap(file =>
-    inDocument(file, mention => namesSwitch(mention, name)),
-  );
+  const inFiles = configurationDocuments(workspace, document).flatMap(file => [
+    ...inDocument(file, mention => namesSwitch(mention, name)),
+    ...inVariables(file, name),
+  ]);
   return distinct([...workspace.code.uses.filter(use => use.name === name).flatMap(inCode), ...inFiles]);
 }
 

@@ -20,8 +20,8 @@ static class VariableEffects
         "PROCESSOR_COUNT" => Environment.ProcessorCount,
         "ThreadPool_ForceMinWorkerThreads" => Effects.Of("System.Threading.ThreadPool.MinThreads"),
         "ThreadPool_ForceMaxWorkerThreads" => Effects.Of("System.Threading.ThreadPool.MaxThreads"),
-        "ThreadPool_ThreadTimeoutMs" => Static("System.Threading.PortableThreadPool", "ThreadPoolThreadTimeoutMs"),
-        "HillClimbing_Disable" => Static("System.Threading.PortableThreadPool+HillClimbing", "IsDisabled"),
+        "ThreadPool_ThreadTimeoutMs" => OfThreadPool("", "ThreadPoolThreadTimeoutMs"),
+        "HillClimbing_Disable" => OfThreadPool("+HillClimbing", "IsDisabled"),
         "SYSTEM_GLOBALIZATION_INVARIANT" => Static("System.Globalization.GlobalizationMode", "Invariant"),
         "SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY" =>
             Static("System.Globalization.GlobalizationMode", "PredefinedCulturesOnly"),
@@ -35,6 +35,13 @@ static class VariableEffects
     };
 
     static long Percent(long bytes) => (bytes + OnePercent / 2) / OnePercent;
+
+    /// <summary>On .NET 8 the pool takes over the native settings when it is first used.</summary>
+    static object? OfThreadPool(string nestedType, string member)
+    {
+        ThreadPool.GetMinThreads(out _, out _);
+        return Static("System.Threading.PortableThreadPool" + nestedType, member);
+    }
 
     /// <summary>No public API shows these.</summary>
     static object? Static(string typeName, string member)

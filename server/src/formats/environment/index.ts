@@ -1,5 +1,6 @@
 import { fileNameOf } from '../../files/paths';
 import type { SwitchDocument } from '../../model/document';
+import type { Environment } from '../../model/environment';
 import { span, touches } from '../../text/span';
 import type { Format } from '../format';
 import { readDockerfile } from './dockerfile';
@@ -44,14 +45,19 @@ const COMMENTS = { '#': /^[ \t]*(#.*)/gm, '//': /^[ \t]*(\/\/.*)/gm, REM: /^[ \t
 
 const ANY_FILE_NAME = new RegExp(DIALECTS.map(({ fileNames }) => fileNames.source).join('|'), 'i');
 
+const dialectOf = (path: string): Dialect | undefined =>
+  DIALECTS.find(({ fileNames }) => fileNames.test(fileNameOf(path)));
+
+/** Also of a file that mentions no variable, since its services may get some from their images. */
+export const environmentsIn = (file: EnvironmentFile): readonly Environment[] =>
+  dialectOf(file.path)?.read(file).environments ?? [];
+
 /** Files of other tools, of which only the environment variables are ours. */
 export const environment: Format = {
   matches: name => ANY_FILE_NAME.test(name),
 
   parse({ path, text }, { catalog }): SwitchDocument | undefined {
-    if (!mentionsVariables(text)) return undefined;
-    const name = fileNameOf(path);
-    const dialect = DIALECTS.find(({ fileNames }) => fileNames.test(name));
+    const dialect = mentionsVariables(text) ? dialectOf(path) : undefined;
     if (!dialect) return undefined;
     const { environments, diagnostics = [], comments } = dialect.read({ path, text, catalog });
     const variables = fileVariables(text, environments, dialect);

@@ -11,7 +11,7 @@ import { indentAt, indentUnitOf } from '../../text/layout';
 import { toMarkdown } from '../../wording/prose';
 import type { Services } from '../services';
 
-export const TRIGGER_CHARACTERS = ['"', "'", ';', '=', ':', '<', '.'];
+export const TRIGGER_CHARACTERS = ['"', "'", ';', '=', ':', '<', '.', '_'];
 
 const KINDS = {
   name: CompletionItemKind.Property,
