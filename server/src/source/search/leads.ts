@@ -54,11 +54,8 @@ export class Leads {
   }
 }
 
-/** Such a file changes what names mean in others. Global usings come before all declarations, so before any brace. */
-export function hasGlobalUsing({ text }: SourceFile): boolean {
-  const brace = text.indexOf('{');
-  return (brace < 0 ? text : text.slice(0, brace)).includes('global using ');
-}
+/** Such a file changes what names mean in others. */
+export const hasGlobalUsing = ({ text }: SourceFile): boolean => /global\s+using\s/.test(text);
 
 function hasWholeWord(text: string, word: string): boolean {
   if (word === '') return false;

@@ -1,25 +1,24 @@
 import type { SourceFile } from '../outline/extract';
 
-/** A Bloom filter of the names that a file calls with arguments or gives a string value, in any letter case. */
+/** A Bloom filter of the names that a file calls with arguments or gives a value, in any letter case. */
 export type WordFilter = Uint32Array;
 
 /** About 25 bits a distinct name in ordinary code, so that few look-ups in a thousand are false alarms. */
 const CHARACTERS_PER_CELL = 128;
 const MIN_CELLS = 8;
-const MAX_TYPE_ARGUMENTS_LENGTH = 100;
-const GETTER = '{ get; }';
+const MAX_BRACKETS_LENGTH = 400;
+const OPENERS = new Map([
+  ['>', '<'],
+  ['}', '{'],
+]);
 const LOWER_CASE_BIT = 0x20;
 
 /** This runs on every file of the workspace, so it works on character codes and allocates only the filter. */
 export function summarize({ language, text }: SourceFile): WordFilter {
   const filter = new Uint32Array(MIN_CELLS + Math.floor(text.length / CHARACTERS_PER_CELL));
-  if (language === 'csharp') {
-    addCalledNames(filter, text);
-    addStringNames(filter, text);
-  } else {
-    // Neither a call in F# nor a constant in Visual Basic has a mark right behind its name.
-    addAllWords(filter, text);
-  }
+  // Neither a call in F# nor a constant in Visual Basic has a mark right behind its name.
+  const hasAllNames = language === 'csharp' && addCalledNames(filter, text) && addAssignedNames(filter, text);
+  if (!hasAllNames) addAllWords(filter, text);
   return filter;
 }
 
@@ -30,32 +29,35 @@ export function mayContain(filter: WordFilter, hash: number): boolean {
   return ((filter[cellOf(filter, hash)] ?? 0) & bits) === bits;
 }
 
-function addCalledNames(filter: WordFilter, text: string): void {
+/** False if it gives up. */
+function addCalledNames(filter: WordFilter, text: string): boolean {
   for (let mark = text.indexOf('('); mark >= 0; mark = text.indexOf('(', mark + 1)) {
-    const hasArguments = text[mark + 1] !== ')';
-    if (hasArguments) add(filter, hashBefore(text, beforeTypeArguments(text, beforeBlanks(text, mark))));
+    if (text[mark + 1] !== ')' && !addNameBefore(filter, text, mark)) return false;
   }
+  return true;
 }
 
-/** Adds the names in `string A = "", B = "";`, `string? A => "";` and `string A { get; } = "";`. */
-function addStringNames(filter: WordFilter, text: string): void {
-  let declarationEnd = 0;
+/** Adds the names in `A = "", B = Other;`, `A => "";` and `A { get; } = "";`, whatever their type. */
+function addAssignedNames(filter: WordFilter, text: string): boolean {
   for (let mark = text.indexOf('='); mark >= 0; mark = text.indexOf('=', mark + 1)) {
-    let end = beforeBlanks(text, mark);
-    if (text[end - 1] === '}' && text.endsWith(GETTER, end)) end = beforeBlanks(text, end - GETTER.length);
-    if (mark > declarationEnd && followsStringType(text, end)) {
-      const semicolon = text.indexOf(';', mark);
-      declarationEnd = semicolon < 0 ? text.length : semicolon;
-    }
-    if (mark < declarationEnd) add(filter, hashBefore(text, end));
+    if (text[mark + 1] === '=') mark++;
+    else if (!text.startsWith(' new ', mark + 1) && !addNameBefore(filter, text, mark)) return false;
   }
+  return true;
 }
 
-function followsStringType(text: string, nameEnd: number): boolean {
-  let start = nameEnd;
-  while (isWordCharacter(text.charCodeAt(start - 1)) || text[start - 1] === '@') start--;
-  const typeEnd = beforeBlanks(text, start);
-  return text.endsWith('tring', text[typeEnd - 1] === '?' ? typeEnd - 1 : typeEnd);
+/** Adds the name that a mark belongs to, across type arguments or accessors. False if a comment may lie between. */
+function addNameBefore(filter: WordFilter, text: string, mark: number): boolean {
+  let end = beforeBlanks(text, mark);
+  const opener = end > 0 ? OPENERS.get(text.charAt(end - 1)) : undefined;
+  if (opener) {
+    const start = openerBefore(text, end, opener);
+    if (start === undefined) return false;
+    end = beforeBlanks(text, start);
+  }
+  if (end < 0 || text.endsWith('*/', end)) return false;
+  add(filter, hashBefore(text, end));
+  return true;
 }
 
 function addAllWords(filter: WordFilter, text: string): void {
@@ -65,17 +67,29 @@ function addAllWords(filter: WordFilter, text: string): void {
   }
 }
 
+/** Negative if the blanks lead up to a line with a comment or a directive, which could only be told from the front. */
 function beforeBlanks(text: string, end: number): number {
-  while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
-  return end;
+  let hasLineBreak = false;
+  for (let code; end > 0 && isBlank((code = text.charCodeAt(end - 1))); end--) hasLineBreak ||= isLineBreak(code);
+  if (!hasLineBreak) return end;
+  let start = end;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return /\/\/|^\s*#/.test(text.slice(start, end)) ? -1 : end;
 }
 
-function beforeTypeArguments(text: string, end: number): number {
-  if (text[end - 1] !== '>') return end;
+const isBlank = (code: number): boolean => code <= 0x20 || code === 0xa0;
+const isLineBreak = (code: number): boolean => code === 0x0a || code === 0x0d;
+
+/** Where the brackets that close at `end` open, or `end` for an operator. Undefined if a comment is in the way. */
+function openerBefore(text: string, end: number, opener: string): number | undefined {
+  const closer = text[end - 1];
   let depth = 0;
-  for (let at = end - 1; at >= 0 && at > end - MAX_TYPE_ARGUMENTS_LENGTH; at--) {
-    if (text[at] === '>') depth++;
-    else if (text[at] === '<' && --depth === 0) return at;
+  for (let at = end - 1; at >= 0 && at > end - MAX_BRACKETS_LENGTH; at--) {
+    const character = text[at];
+    if (character === closer) depth++;
+    else if (character === opener && --depth === 0) return at;
+    else if (character === '/') return undefined;
+    else if (character === '=') break;
   }
   return end;
 }
