@@ -1,4 +1,4 @@
-import type { Platform } from '../catalog/facts';
+import { ASP_NET_CORE, type Platform } from '../catalog/facts';
 import type { Assignment } from '../model/assignment';
 import type { SwitchDocument } from '../model/document';
 import { FILE_KINDS } from '../model/file-kind';
@@ -6,27 +6,27 @@ import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import { App } from './app';
+import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
+import { isAspNet, isConfigKnown, siteAssignments, siteOf } from './config-source';
 import { buildsHosting, buildsReading } from './file-builds';
 import { assignmentsIn } from './precedence';
-import { assignmentsOf, configOf, isAspNet, writesOf } from './sources';
+import { assignmentsOf, writesOf } from './sources';
 
 export { isAspNet };
 
 /** A build, with the files and code that set its switches. `assumed` are from sources that may not apply. */
 export function appOf(workspace: Workspace, build: Build, assumed: readonly Assignment[] = []): App {
   const runtime = build.target?.runtime;
-  // ASP.NET takes its defaults from httpRuntime, whatever the project was compiled for.
-  const webTarget = runtime === 'framework' && isAspNet(build) ? configOf(workspace, build)?.target : undefined;
   const unsure = writesOf(workspace, build).filter(use => !use.unconditional || !use.value);
   return new App(
     {
       path: build.project,
-      platform: { project: build.project, target: webTarget ?? build.target, packages: build.packages },
+      platform: platformOf(workspace, build),
       runtime,
       build,
       isComplete:
         build.output === 'app' &&
-        (runtime === 'framework' || (!build.isOpaque && build.template !== undefined)) &&
+        (runtime === 'framework' ? isConfigKnown(workspace, build) : !build.isOpaque && build.template !== undefined) &&
         workspace.isIndexed,
       assignments: () => assignmentsIn(workspace, build, assumed),
       unsure: new Set(unsure.map(use => use.name)),
@@ -35,20 +35,33 @@ export function appOf(workspace: Workspace, build: Build, assumed: readonly Assi
   );
 }
 
+function platformOf(workspace: Workspace, build: Build): Platform {
+  const site = build.target?.runtime === 'framework' ? siteOf(workspace, build) : undefined;
+  // ASP.NET takes its defaults from httpRuntime, whatever the project was compiled for.
+  const target = site && !site.frameworks?.includes(ASP_NET_CORE) ? site.target : build.target;
+  return { project: build.project, target, packages: build.packages };
+}
+
 /** The apps that a file takes part in. There is always one, even if nothing is known of it. */
 export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
+  const configs = configsAbove(workspace, document);
+  if (configs.length > 0) return configs.flatMap(config => appsFor(workspace, config));
   const builds = buildsReading(workspace, document);
   if (builds.length > 0) return builds.map(build => appOf(workspace, build));
 
-  const hosts = buildsHosting(workspace, document);
+  const hosts = buildsHosting(workspace, document).map(build => platformOf(workspace, build));
   const packages = new Map(document.frameworks?.map(id => [id.toLowerCase(), undefined]));
   const platforms: readonly Platform[] = hosts.length > 0 ? hosts : [{ target: document.target, packages }];
   const formRuntime: Runtime | undefined = document.settings.find(({ syntax }) => syntax.runtime)?.syntax.runtime;
-  const isComplete = !document.fragment && FILE_KINDS[document.kind].decidesDefaults;
+  const isSite = document.kind === 'web-config' && !document.fragment;
+  const isComplete = isSite
+    ? appSettingsFilesOf(workspace, document).isComplete
+    : !document.fragment && FILE_KINDS[document.kind].decidesDefaults;
+  const assignments = () => (isSite ? siteAssignments(workspace, document) : assignmentsOf(document));
   return platforms.map(platform => {
     const runtime = platform.target?.runtime ?? formRuntime;
     return new App(
-      { path: document.path, platform, runtime, isComplete, assignments: () => assignmentsOf(document) },
+      { path: document.path, platform, runtime, isComplete, assignments },
       workspace.catalogFor(document.path),
     );
   });

@@ -28,6 +28,8 @@ const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
   'web-config': namingItAsConfig,
   'other-config': namingItAsConfig,
   'library-config': none,
+  // It is read through the file that names it: see workspace/config-files.ts.
+  'config-section': none,
   runtimeconfig: none,
   template: namingItAsTemplate,
   'misnamed-json': none,

@@ -5,7 +5,8 @@ import type { Origin } from '../model/origin';
 import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
-import { codeAssignments, configAssignments, templateAssignments } from './sources';
+import { configAssignments } from './config-source';
+import { codeAssignments, templateAssignments } from './sources';
 import { variableWins } from './variable-precedence';
 
 /** A source of values. */

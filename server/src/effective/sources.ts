@@ -1,5 +1,4 @@
 // What each source of values assigns in a build, weakest first.
-import { ASP_NET_CORE, usesPackage } from '../catalog/facts';
 import { groupBy } from '../collections/grouping';
 import { folderOf } from '../files/paths';
 import type { Assignment } from '../model/assignment';
@@ -24,20 +23,6 @@ export function assignmentsOf(
       location: { path: document.path, span: nameSpan },
       booleansOnly: syntax.booleansOnly,
     }));
-}
-
-/** ASP.NET Core has a web.config too, but only IIS reads that one. */
-export const isAspNet = (build: Build): boolean => build.webConfig !== undefined && !usesPackage(build, ASP_NET_CORE);
-
-export function configOf(workspace: Workspace, build: Build): SwitchDocument | undefined {
-  const path = isAspNet(build) ? build.webConfig : build.appConfig;
-  return path ? workspace.document(path) : undefined;
-}
-
-export function configAssignments(workspace: Workspace, build: Build): Assignment[] {
-  const runtime = build.target?.runtime;
-  const isRead = ({ syntax }: Setting) => !syntax.runtime || !runtime || syntax.runtime === runtime;
-  return assignmentsOf(configOf(workspace, build), isRead);
 }
 
 export const templateAssignments = (workspace: Workspace, { template }: Build): Assignment[] =>

@@ -9,6 +9,7 @@ import { isSourcePath } from '../source/languages';
 import type { Workspace } from '../workspace/workspace';
 import type { App } from './app';
 import { appOf, appsFor } from './apps';
+import { siteAbove } from '../workspace/config-files';
 import { assignmentsOf } from './sources';
 
 /** The apps in some folders: their projects, and files of no project, such as a deployed App.exe.config. */
@@ -27,7 +28,7 @@ export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
       files.filter(isProjectFile).flatMap(project => projects.buildsOf(project)),
     ),
     ...loose
-      .filter(standsForApp)
+      .filter(document => standsForApp(document) && !siteAbove(workspace, document))
       .flatMap(document => appsFor(workspace, document))
       .filter(app => !app.facts.build && app.names.length > 0),
   ];
@@ -38,7 +39,8 @@ export function appsAt(workspace: Workspace, path: string): App[] {
   const document = workspace.document(path);
   const apps = document ? appsFor(workspace, document) : [];
   const builds = apps.flatMap(app => app.facts.build ?? []);
-  if (builds.length === 0 && document && standsForApp(document)) return apps;
+  const isPartOfApp = document && (standsForApp(document) || apps.some(app => app.facts.path !== path));
+  if (builds.length === 0 && isPartOfApp) return apps;
   return withRegistry(workspace, builds.length > 0 ? builds : workspace.projects.buildsAround(folderOf(path)));
 }
 

@@ -88,7 +88,8 @@ export function refactorings(context: FileContext, selection: Span): Fix[] {
     document.kind === 'template'
       ? document.settings.filter(({ effective, span }) => effective && overlaps(span, selection))
       : [];
-  return settings.length > 0 ? guarded(context, moveToProject(context, settings)) : [];
+  const moves = settings.length > 0 ? moveToProject(context, settings) : [];
+  return guarded(context, [...moves, ...(document.refactoringsAt?.(selection) ?? [])]);
 }
 
 /** For edits that are meant to change no value at all. */

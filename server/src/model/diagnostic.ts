@@ -30,6 +30,8 @@ export interface FormatDiagnostic extends RuleDiagnostic {
     | 'duplicate-element'
     | 'misplaced-setting'
     | 'misspelled-name';
+  /** Its settings can move to the site's `<appSettings>`, which may be in another file. */
+  readonly belongsInAppSettings?: boolean;
   /** Any JSON editor reports it too. */
   readonly plainJson?: boolean;
 }

@@ -1,10 +1,12 @@
 import type { Target } from '../runtime/target';
 import type { Edit } from '../text/edit';
 import type { Span } from '../text/span';
+import type { AppSettingsSection } from './app-settings';
 import type { CompletionContext } from './completion';
 import type { FormatDiagnostic } from './diagnostic';
 import type { FileVariables } from './environment';
 import type { FileKind } from './file-kind';
+import type { Fix } from './fix';
 import type { Key } from './key';
 import type { Mention, NewSetting, RegistryView, Setting } from './setting';
 
@@ -22,6 +24,8 @@ export interface SwitchDocument {
   /** What the file itself says about its app. */
   readonly target?: Target | undefined;
   readonly frameworks?: readonly string[];
+  readonly missingTarget?: MissingTarget;
+  readonly appSettings?: AppSettingsSection | undefined;
   /** Where entries are named by a literal key, also those that set nothing. */
   keys?(): readonly Key[];
   diagnostics(): readonly FormatDiagnostic[];
@@ -30,12 +34,22 @@ export interface SwitchDocument {
   statementAt(offset: number): number;
   writeComment(text: string): string;
   completionContextAt(offset: number): CompletionContext | undefined;
+  /** Changes of layout, which leave every value as it is. */
+  refactoringsAt?(selection: Span): Fix[];
   /** Absent where switches can't be written, or the file has no place for them. */
   readonly writer?: Writer | undefined;
 }
 
+/** A web.config has no `<httpRuntime targetFramework>`, so its `target` is 4.0. */
+export interface MissingTarget {
+  readonly span: Span;
+  /** What `<compilation>` says, which has no bearing on defaults. */
+  readonly compiledFor: Target | undefined;
+  declare(version: string): Edit;
+}
+
 export interface Writer {
-  /** Adds settings in the file's proper place, which it creates if need be. */
+  /** Adds settings in the file's proper place, which it creates if need be. No edits if that place is closed. */
   add(settings: readonly NewSetting[], view?: RegistryView): Edit[];
   remove(settings: readonly Setting[]): Edit[];
 }

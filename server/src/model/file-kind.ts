@@ -6,6 +6,7 @@ export type FileKind =
   | 'web-config'
   | 'library-config'
   | 'other-config'
+  | 'config-section'
   | 'runtimeconfig'
   | 'template'
   | 'misnamed-json'
@@ -32,6 +33,7 @@ export const FILE_KINDS: Readonly<Record<FileKind, FileTraits>> = {
   'web-config': { runtime: 'framework', decidesDefaults: true, standsForApp: 'unless a fragment', isForeign: false },
   'library-config': { runtime: 'framework', decidesDefaults: false, standsForApp: 'never', isForeign: false },
   'other-config': { runtime: 'framework', decidesDefaults: false, standsForApp: 'never', isForeign: false },
+  'config-section': { runtime: 'framework', decidesDefaults: false, standsForApp: 'never', isForeign: false },
   runtimeconfig: { runtime: 'core', decidesDefaults: true, standsForApp: 'unless a fragment', isForeign: false },
   template: { runtime: 'core', decidesDefaults: true, standsForApp: 'always', isForeign: false },
   'misnamed-json': { runtime: 'core', decidesDefaults: true, standsForApp: 'never', isForeign: false },

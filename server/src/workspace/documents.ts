@@ -2,6 +2,7 @@ import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { FileSystem } from '../files/file-system';
 import { LIMITS } from '../files/limits';
 import { fileNameOf, isJsonPath } from '../files/paths';
+import { dotnetConfig, isSectionText } from '../formats/dotnet-config/index';
 import type { Format, ParseContext } from '../formats/format';
 import { formatFor } from '../formats/index';
 import { tooLarge, skippedDocument } from '../formats/limits';
@@ -47,9 +48,12 @@ export class Documents {
 
   private formatOf(path: string): Format | undefined {
     const named = formatFor(fileNameOf(path));
+    const text = named ? undefined : this.files.read(path)?.text;
+    if (text === undefined) return named;
+    if (isSectionText(text)) return dotnetConfig;
     // Asking the projects is slow, and most JSON files are plainly something else.
-    if (named || !isJsonPath(path) || !this.files.read(path)?.text.includes('configProperties')) return named;
-    return this.parseContextOf(path).isTemplate(path) ? runtimeconfig : undefined;
+    const mayBeTemplate = isJsonPath(path) && text.includes('configProperties');
+    return mayBeTemplate && this.parseContextOf(path).isTemplate(path) ? runtimeconfig : undefined;
   }
 
   private parse(path: string, format: Format): SwitchDocument | undefined {

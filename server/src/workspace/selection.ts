@@ -2,11 +2,12 @@ import { fileNameOf } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
 import { isSourcePath } from '../source/languages';
+import { isConfigPath, sectionFilesOf } from './config-files';
 import type { Workspace } from './workspace';
 
 /**
  * What a check of these files looks at: of source files only those that the index shows to use a switch,
- * and besides them the templates that the projects name and any configuration that is broken.
+ * and besides them the templates and `<appSettings>` files that others name, and any configuration that is broken.
  */
 export function filesToCheck(workspace: Workspace, paths: readonly string[]): string[] {
   const files = paths.filter(path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0);
@@ -17,7 +18,12 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],
   );
-  return [...new Set([...files, ...templates, ...brokenConfigurations(workspace, files)])].sort();
+  const sections = files
+    .filter(isConfigPath)
+    .flatMap(path => workspace.document(path) ?? [])
+    .flatMap(config => sectionFilesOf(workspace, config).map(({ path }) => path))
+    .filter(path => !isConfigPath(path));
+  return [...new Set([...files, ...templates, ...sections, ...brokenConfigurations(workspace, files)])].sort();
 }
 
 /** Of the configuration files and catalogs that govern some files, those that have a finding. */

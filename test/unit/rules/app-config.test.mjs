@@ -326,7 +326,7 @@ describe('web.config', () => {
 
   test('a key in another section', () => {
     const text = configuration(xml('connectionStrings', `<add key="«AppContext.SetSwitch:${PATHS}»" value="true" />`));
-    check({ 'web.config': text }, { rule: 'misplaced-setting', message: /inside <appSettings>/ });
+    check({ 'web.config': text }, { rule: 'misplaced-setting', message: /inside <configuration><appSettings>/ });
   });
 
   test('a key with no value', () => {
@@ -372,8 +372,9 @@ describe('transforms', () => {
 
   test('a value is still checked', () => {
     const name = 'app.config.install.xdt';
-    check({ [name]: transform(element(`${PATHS}=«yes»`)) }, notBoolean, {
-      fixAll: { [name]: transform(element(`${PATHS}=true`)) },
+    const inserting = list => transform(`<AppContextSwitchOverrides x:Transform="Insert" value="${list}" />`);
+    check({ [name]: inserting(`${PATHS}=«yes»`) }, notBoolean, {
+      fixAll: { [name]: inserting(`${PATHS}=true`) },
     });
   });
 });

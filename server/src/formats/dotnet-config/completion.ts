@@ -5,7 +5,15 @@ import { attributeAt, attributeOf, elementAt, type XmlAttribute, type XmlElement
 import { slice, span } from '../../text/span';
 import { wordAround } from '../words';
 import { hasPrefix, scopeOf as keyScopeOf } from './app-settings';
-import { isAppSetting, isDeclaredSection, isOverrides, listAttributeOf, type ConfigFile } from './config-file';
+import {
+  isAppSetting,
+  isDeclaredSection,
+  isOverrides,
+  listAttributeOf,
+  subpathOf,
+  takesKeys,
+  type ConfigFile,
+} from './config-file';
 import { scopeOf } from './overrides';
 import { APP_SETTINGS, DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
 import { XML_DECLARATION } from './writer';
@@ -57,13 +65,13 @@ function inAppSetting(
   if (hasPrefix(key) && offset >= nameSpan.start) {
     return { kind: 'name', span: wordAround(file.text, offset, nameSpan), syntax, scope: keyScopeOf(element) };
   }
-  if (file.kind !== 'web-config' || !KEY_PREFIX.toLowerCase().startsWith(key.toLowerCase())) return undefined;
+  if (!takesKeys(file) || !KEY_PREFIX.toLowerCase().startsWith(key.toLowerCase())) return undefined;
   return { kind: 'structure', span: valueSpan, offers: [{ label: KEY_PREFIX, snippet: `${KEY_PREFIX}$0` }] };
 }
 
 /** The element or key, wrapped in as much as is missing around it. */
 function structureIn(file: ConfigFile, parent: XmlElement | undefined, offset: number): StructureOffer | undefined {
-  const isWeb = file.kind === 'web-config';
+  const isWeb = takesKeys(file);
   const section = isWeb ? 'appSettings' : 'runtime';
   const lines = [isWeb ? `<add key="${KEY_PREFIX}$1" value="$0" />` : `<${ELEMENT} value="$0" />`];
   const offer = (snippet: string[]) => ({ label: isWeb ? KEY_PREFIX : ELEMENT, snippet: snippet.join('\n') });
@@ -74,7 +82,10 @@ function structureIn(file: ConfigFile, parent: XmlElement | undefined, offset: n
   }
   if (parent.name === section) {
     const isTaken = !isWeb && parent.children.some(child => child.name === ELEMENT && child.form !== 'unfinished');
-    return isTaken || (!isWeb && parent.parent?.parent) ? undefined : offer(lines);
+    const isIgnored = isWeb
+      ? attributeOf(parent, 'configSource') !== undefined || subpathOf(file, parent.parent) !== undefined
+      : parent.parent?.parent !== undefined;
+    return isTaken || isIgnored ? undefined : offer(lines);
   }
   const hasSection = isWeb ? file.appSettings : file.runtime;
   const isApplication = file.kind !== 'other-config' && parent.name === 'configuration';

@@ -1,20 +1,20 @@
 import { ASP_NET_CORE } from '../../catalog/facts';
 import { lazy } from '../../collections/caching';
 import { fileNameOf } from '../../files/paths';
-import { parseFrameworkVersion, type Target } from '../../runtime/target';
 import { xmlComments } from '../../syntax/xml/editing';
 import { scanXml } from '../../syntax/xml/scanner';
-import { attributeText } from '../../syntax/xml/text';
-import { attributeOf } from '../../syntax/xml/tree';
 import { xmlSyntaxDiagnostics } from '../../syntax/xml/well-formed';
 import type { Format } from '../format';
 import { tooDeep, skippedDocument } from '../limits';
 import { readAppSettings } from './app-settings';
 import { configCompletionAt } from './completion';
-import { configFileOf, kindOf, type ConfigFile } from './config-file';
+import { configFileOf, kindOf } from './config-file';
 import { iisVariables } from './iis-variables';
 import { appSettingsKeysOf } from './keys';
+import { oneSwitchPerLine } from './list-layout';
 import { readOverrides } from './overrides';
+import { appSettingsSectionOf, sectionDiagnostics } from './section';
+import { targetingOf } from './target';
 import { configWriter } from './writer';
 
 /** Other tools' files that happen to be XML with a `<configuration>` root. */
@@ -25,42 +25,43 @@ export const dotnetConfig: Format = {
   matches: name => /\.(config|xdt|config\.transform)$/i.test(name) && !NOT_DOTNET.test(name),
 
   parse({ path, text }, { catalog }) {
-    const kind = kindOf(fileNameOf(path));
-    const isNew = kind !== 'other-config' && /^\s*(<\?[^>]*>\s*)?<?\w*\s*$/.test(text.slice(0, 1000));
+    const kindByName = kindOf(fileNameOf(path));
+    const isNew = kindByName !== 'other-config' && /^\s*(<\?[^>]*>\s*)?<?\w*\s*$/.test(text.slice(0, 1000));
     if (!isNew && !(/^\s*</.test(text) && /<(configuration|appSettings)\b|AppContext/i.test(text))) return undefined;
     const tree = scanXml(text);
-    if (tree.tooDeepAt !== undefined) return skippedDocument(path, text, kind, tooDeep(tree.tooDeepAt));
+    if (tree.tooDeepAt !== undefined) return skippedDocument(path, text, kindByName, tooDeep(tree.tooDeepAt));
 
-    const file = configFileOf(tree, path, kind);
+    const file = configFileOf(tree, path);
+    const { kind } = file;
     const lists = [...readOverrides(file), ...readAppSettings(file, catalog)];
     const settings = lists.flatMap(list => list.settings);
     // Under any other name, only a switch shows that .NET will read the file.
-    const isDotnet = !isNew && (kind !== 'other-config' || lists.length > 0 || /<(runtime|startup)\b/.test(text));
+    const isNamedForDotnet = kindByName !== 'other-config';
+    const isDotnet = !isNew && (isNamedForDotnet || lists.length > 0 || /<(runtime|startup)\b/.test(text));
     return {
       path,
       text,
       kind,
       settings,
       fragment: file.isTransform || tree.root?.name !== 'configuration',
-      target: targetOf(file),
-      frameworks: tree.elements.some(({ name }) => name === 'aspNetCore') ? [ASP_NET_CORE] : [],
+      ...targetingOf(file),
+      appSettings: appSettingsSectionOf(file),
+      frameworks: file.isAspNetCore ? [ASP_NET_CORE] : [],
       variables: iisVariables({ path, text, catalog }, tree),
       keys: lazy(() => appSettingsKeysOf(tree)),
       diagnostics: () => [
         ...(isDotnet ? xmlSyntaxDiagnostics(tree, '.NET rejects the whole file.') : []),
+        ...(tree.syntaxError ? [] : sectionDiagnostics(file, settings)),
         ...lists.flatMap(list => list.diagnostics),
       ],
       ...xmlComments(tree),
       completionContextAt: offset => configCompletionAt(file, offset),
+      refactoringsAt: selection => oneSwitchPerLine(file, settings, selection),
       writer: tree.syntaxError ? undefined : configWriter(file, settings),
     };
   },
 };
 
-function targetOf({ text, elements, kind }: ConfigFile): Target | undefined {
-  const [name, attribute] = kind === 'web-config' ? ['httpRuntime', 'targetFramework'] : ['supportedRuntime', 'sku'];
-  const versions = elements
-    .filter(element => element.name === name)
-    .map(element => attributeText(text, attributeOf(element, attribute)));
-  return versions.map(version => parseFrameworkVersion(version?.replace(/^.*Version=|,.*$/gi, '') ?? '')).find(Boolean);
-}
+/** Whether a text is an `<appSettings>` and no more. Under any name, a configuration file can hand its section to it. */
+export const isSectionText = (text: string): boolean =>
+  text.includes('<appSettings') && scanXml(text).root?.name === 'appSettings';

@@ -2,34 +2,29 @@ import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
 import { renameElement } from '../../syntax/xml/editing';
-import { decode } from '../../syntax/xml/text';
+import { attributeText, decode } from '../../syntax/xml/text';
 import type { XmlElement } from '../../syntax/xml/tree';
 import { sameIgnoringCase } from '../../text/characters';
 import { insert, replace } from '../../text/edit';
 import { removeWithLine } from '../../text/layout';
 import { slice, trimSpan } from '../../text/span';
-import {
-  isDeclaredSection,
-  isInRuntime,
-  isOverrides,
-  isRemoved,
-  listAttributeOf,
-  type ConfigFile,
-} from './config-file';
+import { effectIn, isDeclaredSection, isInRuntime, isOverrides, listAttributeOf, type ConfigFile } from './config-file';
 import { parseSwitchList, type SwitchList } from './switch-list';
 import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
-import { addKeys, addToList, keysFor } from './writer';
+import { isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
+import { moveWithinTransform } from './transform-writer';
+import { addToList } from './writer';
 
 /** Why .NET ignores an element, and how to fix that. */
 interface Cause {
   readonly rule: FormatDiagnostic['rule'];
   readonly message: string;
-  readonly fix: (settings: readonly Setting[]) => Fix | undefined;
+  readonly fix?: () => Fix | undefined;
 }
 
 /** Reads every `<AppContextSwitchOverrides>` of a file. */
 export function readOverrides(file: ConfigFile): SwitchList[] {
-  const elements = file.elements.filter(element => isOverrides(element) && !isRemoved(file, element));
+  const elements = file.elements.filter(element => isOverrides(element) && effectIn(file, element) !== 'finds');
   return elements.map(element => {
     const isSection = isDeclaredSection(file, element);
     const cause = isSection ? undefined : causeOf(file, element);
@@ -44,14 +39,28 @@ export function readOverrides(file: ConfigFile): SwitchList[] {
       : { settings: [], diagnostics: missingValue(file, element) };
     if (cause) {
       const { rule, message, fix } = cause;
-      const fixes = () => [fix(list.settings)].filter(found => found !== undefined);
-      list.diagnostics.push({ rule, message, fixes, span: element.nameSpan, about: list.settings });
+      const fixes = () => [fix?.()].filter(found => found !== undefined);
+      const belongsInAppSettings = file.kind === 'web-config' && isFullyRead(file, element, list.settings);
+      list.diagnostics.push({
+        rule,
+        message,
+        fixes,
+        belongsInAppSettings,
+        span: element.nameSpan,
+        about: list.settings,
+      });
     }
     return list;
   });
 }
 
 export const scopeOf = (element: XmlElement): string => `element at ${element.span.start}`;
+
+/** Whether the settings say all that the element says, so that nothing is lost if they take its place. */
+function isFullyRead(file: ConfigFile, element: XmlElement, settings: readonly Setting[]): boolean {
+  const entries = attributeText(file.text, listAttributeOf(element))?.split(';') ?? [];
+  return !file.isTransform && settings.length >= entries.filter(entry => entry.trim() !== '').length;
+}
 
 function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
   const first = file.overrides;
@@ -60,19 +69,15 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
     const list = listAttributeOf(element);
     const raw = list && slice(file.text, trimSpan(file.text, list.valueSpan));
     if (raw === undefined || element === file.root || /["']/.test(raw)) return undefined;
-    return { title, edits: [removal(), ...addToList(file, raw)], preferred: true };
+    const arrival =
+      file.xdtPrefix === undefined || first ? addToList(file, raw) : moveWithinTransform(file, element, raw);
+    return { title, edits: [removal(), ...arrival], preferred: true };
   };
 
   if (file.kind === 'web-config') {
     return {
       rule: 'misplaced-setting',
       message: `ASP.NET ignores <${ELEMENT}> in web.config. Write each switch as an appSettings key that starts with '${KEY_PREFIX}'.`,
-      fix: settings => {
-        const keys = keysFor(file, element, settings);
-        return (
-          keys && { title: 'Convert to appSettings keys', edits: [removal(), ...addKeys(file, keys)], preferred: true }
-        );
-      },
     };
   }
   if (element.name !== ELEMENT) {
@@ -87,7 +92,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
       }),
     };
   }
-  if (!isInRuntime(element)) {
+  if (!isInRuntime(element) && !isPlacedByPath(file, element)) {
     const { parent } = element;
     const isMiscased = parent?.name.toLowerCase() === 'runtime' && parent.parent === file.root;
     return {
@@ -99,6 +104,7 @@ function causeOf(file: ConfigFile, element: XmlElement): Cause | undefined {
           : moveTo('Move into <runtime>'),
     };
   }
+  if (effectIn(file, element) === 'none') return { rule: 'malformed-entry', message: WITHOUT_TRANSFORM };
   // A transform may name the element once for each change.
   if (element === first || file.isTransform) return undefined;
   return {

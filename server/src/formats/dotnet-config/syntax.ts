@@ -23,3 +23,5 @@ export const APP_SETTINGS: SettingSyntax = {
   runtime: 'framework',
   ignoredBy: ASP_NET_CORE,
 };
+
+export const NOT_ASP_NET = `Ignored: only ASP.NET reads switches from appSettings. Use <${ELEMENT}> in <runtime> instead.`;

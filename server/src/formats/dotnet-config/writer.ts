@@ -5,11 +5,12 @@ import type { NewSetting, Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
 import { appendChildren, wrapIn } from '../../syntax/xml/editing';
 import { escapeXml } from '../../syntax/xml/text';
-import type { XmlElement } from '../../syntax/xml/tree';
+import { attributeOf, type XmlElement } from '../../syntax/xml/tree';
 import { insert, mergeEdits, remove, type Edit } from '../../text/edit';
 import { layOut, lineEndOf, removeWithLine } from '../../text/layout';
 import { slice, span, trimSpan, type Span } from '../../text/span';
-import { listAttributeOf, transformOf, type ConfigFile } from './config-file';
+import { listAttributeOf, takesKeys, type ConfigFile } from './config-file';
+import { separatorOf } from './list-layout';
 import { ELEMENT, KEY_PREFIX } from './syntax';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
@@ -18,13 +19,15 @@ export function configWriter(file: ConfigFile, all: readonly Setting[]): Writer 
   const holders = lazy(() => groupBy(all, setting => setting.holder.start));
   const written = ({ name, value }: NewSetting) => [escapeXml(name), escapeXml(String(value))] as const;
   return {
-    add: settings =>
-      file.kind === 'web-config'
-        ? addKeys(
-            file,
-            settings.map(setting => keyElement(...written(setting))),
-          )
-        : addToList(file, settings.map(setting => written(setting).join('=')).join(';')),
+    add(settings) {
+      // What a transform has to say depends on the file that it changes.
+      if (file.isTransform) return [];
+      if (!takesKeys(file)) return addToList(file, settings.map(setting => written(setting).join('=')).join(';'));
+      return addKeys(
+        file,
+        settings.map(setting => keyElement(...written(setting))),
+      );
+    },
     remove: settings => removeSettings(file.text, holders(), settings),
   };
 }
@@ -37,22 +40,14 @@ export function addToList(file: ConfigFile, entries: string): Edit[] {
   if (!attribute) return [insert(element.nameSpan.end, ` value="${entries}"`)];
   const existing = trimSpan(file.text, attribute.valueSpan);
   const needsSeparator = entries !== '' && /[^;]$/.test(slice(file.text, existing));
-  return [insert(existing.end, (needsSeparator ? ';' : '') + entries)];
+  return [insert(existing.end, (needsSeparator ? separatorOf(file.text, existing) : '') + entries)];
 }
 
-export const addKeys = (file: ConfigFile, lines: readonly string[]): Edit[] => [
-  addInside(file, 'appSettings', file.appSettings, lines),
-];
-
-/** The keys that say what an element says. Undefined if some of its text would be lost. */
-export function keysFor(file: ConfigFile, element: XmlElement, settings: readonly Setting[]): string[] | undefined {
-  const list = listAttributeOf(element);
-  const entries = list ? slice(file.text, list.valueSpan).split('=').length - 1 : 0;
-  if (settings.length === 0 || settings.length < entries || file.isTransform || transformOf(file, element))
-    return undefined;
-  return settings.map(({ name, value }) =>
-    keyElement(escapeXml(name.trim()), value ? slice(file.text, value.span).replaceAll('"', '&quot;') : ''),
-  );
+/** A section that is in another file, or encrypted, must have no keys beside that. */
+function addKeys(file: ConfigFile, lines: readonly string[]): Edit[] {
+  const section = file.appSettings;
+  const isClosed = section && ['configSource', 'configProtectionProvider'].some(name => attributeOf(section, name));
+  return isClosed ? [] : [addInside(file, 'appSettings', section, lines)];
 }
 
 const keyElement = (name: string, value: string): string => `<add key="${KEY_PREFIX}${name}" value="${value}" />`;
@@ -79,9 +74,9 @@ function removeSettings(
     if (first.start === start || (isWholeList && !hasPlaceholder(slice(text, holder))))
       return [removeWithLine(text, holder)];
     return mergeEdits(leaving.map(setting => remove(withSeparator(text, setting.span)))).map(edit =>
-      // At the end of the list, the separator before the entries goes too.
+      // At the end of the list, the separator before the entries goes too, with its line break.
       text[edit.span.end - 1] !== ';' && text[edit.span.start - 1] === ';'
-        ? remove(span(edit.span.start - 1, edit.span.end))
+        ? remove(span(trimSpan(text, span(holder.start, edit.span.start - 1)).end, edit.span.end))
         : edit,
     );
   });

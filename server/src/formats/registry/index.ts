@@ -8,7 +8,7 @@ import { span } from '../../text/span';
 import type { Format } from '../format';
 import { registryCompletionAt } from './completion';
 import { isSwitchKey, KEYS, SYNTAXES, resemblesSwitchKey, viewOf } from './keys';
-import { parseRegistry, type RegistryFile, type RegistrySection } from './parser';
+import { keptValues, parseRegistry, type RegistryFile, type RegistrySection } from './parser';
 import { readData } from './values';
 
 const HEADER = 'Windows Registry Editor Version 5.00';
@@ -21,7 +21,10 @@ export const registry: Format = {
 
   parse({ path, text }) {
     const file = parseRegistry(text, resemblesSwitchKey);
-    const sections = file.sections.map(readSection);
+    const kept = keptValues(file.sections);
+    const sections = file.sections.map(section =>
+      readSection({ ...section, values: section.values.filter(value => kept.has(value)) }, file.isAnsi),
+    );
     return {
       path,
       text,
@@ -38,17 +41,19 @@ export const registry: Format = {
   },
 };
 
-function readSection({ key, keySpan, values }: RegistrySection): {
+function readSection(
+  { key, keySpan, values }: RegistrySection,
+  isAnsi: boolean,
+): {
   settings: Setting[];
   diagnostics: FormatDiagnostic[];
 } {
   const view = viewOf(key);
   const isRead = isSwitchKey(key);
-  // `"name"=-` deletes a value.
   const settings = values
-    .filter(value => value.data?.raw !== '-' && !hasPlaceholder(value.name))
+    .filter(value => !hasPlaceholder(value.name))
     .map((written): Setting => {
-      const value = readData(written);
+      const value = readData(written, isAnsi);
       const { name, nameSpan, span: whole } = written;
       return {
         name,

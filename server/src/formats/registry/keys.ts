@@ -1,4 +1,5 @@
 import type { SettingSyntax, RegistryView } from '../../model/setting';
+import { normalizeKey } from './parser';
 
 const escapeRegistry = (text: string): string => text.replace(/[\\"]/g, '\\$&');
 
@@ -25,8 +26,7 @@ export const SYNTAXES: Readonly<Record<RegistryView, SettingSyntax>> = {
 
 export const viewOf = (key: string): RegistryView => (/\\Wow6432Node\\/i.test(key) ? '32-bit' : '64-bit');
 
-export const isSwitchKey = (key: string): boolean =>
-  key.replace(/\\$/, '').toLowerCase() === KEYS[viewOf(key)].toLowerCase();
+export const isSwitchKey = (key: string): boolean => normalizeKey(key) === normalizeKey(KEYS[viewOf(key)]);
 
 /** The right key, or an attempt at it: another hive, a missing dot, a version in between. */
 export const resemblesSwitchKey = (key: string): boolean =>

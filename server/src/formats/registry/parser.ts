@@ -19,6 +19,9 @@ export interface RegistrySection {
 
 export interface RegistryFile {
   readonly text: string;
+  /** REGEDIT4 spells the bytes of a string in the ANSI code page, and version 5 in UTF-16. */
+  readonly isAnsi: boolean;
+  /** Without those that a later `[-key]` deletes. */
   readonly sections: readonly RegistrySection[];
   readonly comments: readonly Span[];
 }
@@ -32,7 +35,7 @@ export const unescapeRegistry = (text: string): string => text.replace(/\\([\\"]
 
 /** Reads the sections of a .reg file whose keys are wanted. Exports can be large, so the others are passed over. */
 export function parseRegistry(text: string, isWanted: (key: string) => boolean): RegistryFile {
-  const sections: RegistrySection[] = [];
+  const sections = new Set<RegistrySection>();
   const comments: Span[] = [];
   let section: (RegistrySection & { span: Span; values: RegistryValue[] }) | undefined;
   for (const { index, 0: statement } of text.matchAll(STATEMENT)) {
@@ -42,16 +45,40 @@ export function parseRegistry(text: string, isWanted: (key: string) => boolean):
       comments.push(whole);
     } else if (line.startsWith('[')) {
       const key = line.slice(1).split(']', 1)[0] ?? '';
+      if (key.startsWith('-')) deleteKey(sections, key.slice(1));
       section = isWanted(key)
         ? { key, keySpan: span(index + 1, index + 1 + key.length), span: whole, values: [] }
         : undefined;
-      if (section) sections.push(section);
+      if (section) sections.add(section);
     } else if (section && !line.startsWith('@')) {
       section.values.push(parseValue(line, whole));
       section.span = span(section.span.start, whole.end);
     }
   }
-  return { text, sections, comments };
+  return { text, isAnsi: /^\s*REGEDIT4/.test(text), sections: [...sections], comments };
+}
+
+/** Keys ignore case, and may end in a backslash. */
+export const normalizeKey = (key: string): string => key.replace(/\\$/, '').toLowerCase();
+
+/** Deleting a key deletes those below it too. */
+function deleteKey(sections: Set<RegistrySection>, key: string): void {
+  const prefix = `${normalizeKey(key)}\\`;
+  for (const section of sections) if (`${normalizeKey(section.key)}\\`.startsWith(prefix)) sections.delete(section);
+}
+
+/** The values that remain once the file is imported: `"name"=-` deletes what the lines before it set. */
+export function keptValues(sections: readonly RegistrySection[]): Set<RegistryValue> {
+  const deleted = new Set<string>();
+  const kept = new Set<RegistryValue>();
+  for (const { key, values } of sections.toReversed()) {
+    for (const value of values.toReversed()) {
+      const path = `${normalizeKey(key)}\n${value.name.toLowerCase()}`;
+      if (value.data?.raw === '-') deleted.add(path);
+      else if (!deleted.has(path)) kept.add(value);
+    }
+  }
+  return kept;
 }
 
 function parseValue(line: string, whole: Span): RegistryValue {
