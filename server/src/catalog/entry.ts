@@ -73,7 +73,8 @@ export interface Switch extends CatalogEntry {
   readonly type: ValueType;
   readonly reader: Reader;
   readonly component: string;
-  readonly source: 'built-in' | 'configuration' | 'code';
+  /** `package` is a catalog that a package ships, and `assembly` its compiled code. */
+  readonly source: 'built-in' | 'configuration' | 'code' | 'package' | 'assembly';
 }
 
 /** Every field is spelled out so that all entries have one shape, which V8 reads much faster than a spread's many. */

@@ -8,7 +8,7 @@ export interface Platform {
   /** The project file, if the facts come from one. */
   readonly project?: string | undefined;
   readonly target?: Target | undefined;
-  /** Packages and shared frameworks by lower-case id, with the version where it is known. */
+  /** Packages and shared frameworks by lower-case id, with the version where it is known. Reading this can be slow. */
   readonly packages: ReadonlyMap<string, string | undefined>;
 }
 
@@ -19,8 +19,8 @@ export function defaultOf(entry: Switch, target: Target | undefined): Scalar | u
   return entry.defaultByTarget.find(range => includesTarget(range, target.version))?.value ?? entry.default;
 }
 
-const versionOf = (entry: Switch, { packages }: Platform): string | undefined =>
-  entry.package && packages.get(entry.package.toLowerCase());
+const versionOf = (entry: Switch, platform: Platform): string | undefined =>
+  entry.package && platform.packages.get(entry.package.toLowerCase());
 
 /** Whether the platform says all that the default depends on: its target, or the version of a package. */
 export const isDefaultKnown = (entry: Switch, platform: Platform): boolean =>
@@ -30,7 +30,7 @@ export const isDefaultKnown = (entry: Switch, platform: Platform): boolean =>
 /** The default on a platform. Undefined if there is none, or if it is not known. */
 export function defaultOn(entry: Switch, platform: Platform): Scalar | undefined {
   if (!isDefaultKnown(entry, platform)) return undefined;
-  const version = versionOf(entry, platform);
+  const version = entry.defaultByVersion && versionOf(entry, platform);
   const exception = version ? entry.defaultByVersion?.find(range => includesRelease(range, version)) : undefined;
   return exception?.value ?? defaultOf(entry, platform.target);
 }
@@ -52,11 +52,12 @@ export const dependsOnVersion = ({ status, since, until, ranges, absentIn }: Swi
   status === 'unread' || (since ?? until ?? ranges ?? absentIn) !== undefined;
 
 /** Why the platform's version does not read a switch. Undefined if it does, or if that can't be known. */
-export function versionGap(entry: Switch, { target, packages }: Platform): VersionGap | undefined {
+export function versionGap(entry: Switch, platform: Platform): VersionGap | undefined {
+  const { target } = platform;
   if (!dependsOnVersion(entry)) return undefined;
   if (entry.status === 'unread') return { kind: 'never', subject: '.NET' };
   if (entry.package && !isSharedFramework(entry.package)) {
-    const version = packages.get(entry.package.toLowerCase());
+    const version = versionOf(entry, platform);
     return version ? gapAt(entry, version, Infinity, `${entry.package} ${version}`) : undefined;
   }
   // On .NET Framework the installed runtime decides, whatever the target.

@@ -7,6 +7,8 @@ import { groupBy } from '../collections/grouping';
 import type { Assignment } from '../model/assignment';
 import type { Origin } from '../model/origin';
 import type { Build } from '../msbuild/build';
+import type { PackageGraph } from '../packages/graph';
+import type { LibrarySwitches } from '../packages/library-switches';
 import { readBoolean } from '../runtime/readers';
 import type { Runtime, Target } from '../runtime/target';
 import { isDropped } from './assignment';
@@ -25,12 +27,21 @@ export interface Outcome {
   readonly overridden: readonly Assignment[];
 }
 
+export interface AppPackages {
+  readonly build: Build;
+  readonly graph: () => PackageGraph;
+  /** Undefined while the scan waits its turn. */
+  readonly switches: () => LibrarySwitches | undefined;
+}
+
 export interface AppFacts {
   /** The project, or the file that stands alone. */
   readonly path: string;
   readonly platform: Platform;
   readonly runtime: Runtime | undefined;
   readonly build?: Build | undefined;
+  /** A file that no build reads has them too, if it lies in a project. */
+  readonly packages?: AppPackages | undefined;
   /** Whether a switch that no assignment names is known to keep its default. */
   readonly isComplete: boolean;
   readonly assignments: () => readonly Assignment[];
@@ -65,8 +76,10 @@ export class App {
   /** A name that nobody knows is read with GetData, as text. */
   entryOf(name: string): Switch {
     const ofVariable = () => this.byName().get(name)?.at(-1)?.variable?.entry;
+    const { runtime, packages } = this.facts;
+    const ofLibrary = () => packages?.switches()?.extend(this.catalog).find(name, runtime);
     return (
-      this.catalog.find(name, this.facts.runtime) ?? ofVariable() ?? toSwitch({ name, type: 'string' }, '', 'code')
+      this.catalog.find(name, runtime) ?? ofVariable() ?? ofLibrary() ?? toSwitch({ name, type: 'string' }, '', 'code')
     );
   }
 

@@ -5,7 +5,7 @@ import { FILE_KINDS } from '../model/file-kind';
 import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
-import { App } from './app';
+import { App, type AppPackages } from './app';
 import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
 import { isAspNet, isConfigKnown, siteAssignments, siteOf } from './config-source';
 import { buildsHosting, buildsReading } from './file-builds';
@@ -22,6 +22,7 @@ export function appOf(workspace: Workspace, build: Build, assumed: readonly Assi
     {
       path: build.project,
       platform: platformOf(workspace, build),
+      packages: packagesOf(workspace, build),
       runtime,
       build,
       isComplete:
@@ -39,8 +40,14 @@ function platformOf(workspace: Workspace, build: Build): Platform {
   const site = build.target?.runtime === 'framework' ? siteOf(workspace, build) : undefined;
   // ASP.NET takes its defaults from httpRuntime, whatever the project was compiled for.
   const target = site && !site.frameworks?.includes(ASP_NET_CORE) ? site.target : build.target;
-  return { project: build.project, target, packages: build.packages };
+  return workspace.packages.platformOf(build, target);
 }
+
+const packagesOf = ({ packages }: Workspace, build: Build): AppPackages => ({
+  build,
+  graph: () => packages.graphOf(build),
+  switches: () => packages.switchesOf(build),
+});
 
 /** The apps that a file takes part in. There is always one, even if nothing is known of it. */
 export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
@@ -49,19 +56,22 @@ export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
   const builds = buildsReading(workspace, document);
   if (builds.length > 0) return builds.map(build => appOf(workspace, build));
 
-  const hosts = buildsHosting(workspace, document).map(build => platformOf(workspace, build));
-  const packages = new Map(document.frameworks?.map(id => [id.toLowerCase(), undefined]));
-  const platforms: readonly Platform[] = hosts.length > 0 ? hosts : [{ target: document.target, packages }];
+  const hosts = buildsHosting(workspace, document).map(build => ({
+    platform: platformOf(workspace, build),
+    packages: packagesOf(workspace, build),
+  }));
+  const frameworks = new Map(document.frameworks?.map(id => [id.toLowerCase(), undefined]));
+  const alone = { platform: { target: document.target, packages: frameworks } };
   const formRuntime: Runtime | undefined = document.settings.find(({ syntax }) => syntax.runtime)?.syntax.runtime;
   const isSite = document.kind === 'web-config' && !document.fragment;
   const isComplete = isSite
     ? appSettingsFilesOf(workspace, document).isComplete
     : !document.fragment && FILE_KINDS[document.kind].decidesDefaults;
   const assignments = () => (isSite ? siteAssignments(workspace, document) : assignmentsOf(document));
-  return platforms.map(platform => {
-    const runtime = platform.target?.runtime ?? formRuntime;
+  return (hosts.length > 0 ? hosts : [alone]).map(host => {
+    const runtime = host.platform.target?.runtime ?? formRuntime;
     return new App(
-      { path: document.path, platform, runtime, isComplete, assignments },
+      { ...host, path: document.path, runtime, isComplete, assignments },
       workspace.catalogFor(document.path),
     );
   });

@@ -12,7 +12,6 @@ import { appsFor } from './apps';
 
 /** A document, and what the workspace knows about it. Rules and features both start from here. */
 export class FileContext {
-  readonly catalog: Catalog;
   readonly apps = lazy(() => appsFor(this.workspace, this.document));
   /** For each app that has a build, where the names stand in this file that the build assigns. */
   private readonly assignedOffsets = lazy(() =>
@@ -22,13 +21,32 @@ export class FileContext {
     }),
   );
 
+  private readonly withoutLibraries: Catalog;
+  /** The catalog with all that the apps' packages read. Asking for it starts their scan. */
+  readonly withLibraries = lazy(() => {
+    const builds = this.apps().flatMap(app => app.facts.packages?.build ?? []);
+    return this.workspace.packages.extend(this.withoutLibraries, builds);
+  });
+  private readonly hasUnknownName = lazy(() =>
+    this.document.settings.some(({ name }) => !this.withoutLibraries.find(name)),
+  );
   private readonly byName = lazy(() => groupBy(this.document.settings, setting => setting.name));
 
   constructor(
     readonly workspace: Workspace,
     readonly document: SwitchDocument,
   ) {
-    this.catalog = workspace.catalogFor(document.path);
+    this.withoutLibraries = workspace.catalogFor(document.path);
+  }
+
+  /** Packages are read only for a name that nothing else knows. */
+  get catalog(): Catalog {
+    return this.hasUnknownName() ? this.withLibraries().catalog : this.withoutLibraries;
+  }
+
+  /** Until the source code and the packages have been read, a name that is not known may still be declared. */
+  get knowsAllNames(): boolean {
+    return this.workspace.isIndexed && (!this.hasUnknownName() || this.withLibraries().isComplete);
   }
 
   /** The builds that read this file. */

@@ -7,6 +7,7 @@ import { hasPlaceholder } from '../runtime/intent';
 import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
 import { compiledFilesOf, type Compiles } from './compiled-files';
+import { dependenciesOf, type Dependencies } from './dependencies';
 import { Evaluation, type Environment, type MsbuildFile } from './evaluation';
 import { evaluateItems } from './items';
 import { otherMonikerOf, targetOf } from './monikers';
@@ -36,6 +37,8 @@ export interface Build extends Platform {
   readonly files: ReadonlySet<string>;
   /** The projects that it refers to itself, or may. */
   readonly references: readonly string[];
+  /** Evaluates the project again, since few questions need this. */
+  readonly dependencies: () => Dependencies;
   readonly compiles: Compiles;
   /** The last import that could not be followed. It may set any switch. */
   readonly unresolvedImport: Location | undefined;
@@ -76,12 +79,8 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     const written = ifKnown(unescapeMsbuild(properties.get(property)).trim() || usual);
     return written && (folders.locate(resolvePath(folder, written)) ?? resolvePath(folder, written));
   };
-  const packagesConfig = folders.find(folder, 'packages.config');
   const target = targetOf(evaluation);
-  const platform = {
-    target,
-    packages: packagesOf(evaluation, (packagesConfig && environment.readText(packagesConfig)) ?? ''),
-  };
+  const platform = { target, packages: packagesOf(evaluation) };
   const moniker = target?.moniker ?? otherMonikerOf(evaluation);
   const webConfig = folders.find(folder, 'web.config');
   const items = switchItemsOf(evaluation, platform);
@@ -98,6 +97,7 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     webConfig,
     files: evaluation.files,
     references: referencesOf(evaluation),
+    dependencies: dependenciesOnDemand(evaluation),
     compiles: compiledFilesOf(evaluation),
     unresolvedImport: evaluation.assumptions.importBetween(-1, Infinity)?.location,
     tooDeepAt: evaluation.tooDeepAt,
@@ -105,6 +105,11 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     isOpaque: evaluation.isOpaque || items.some(({ name }) => !isKnown(name)),
   };
 }
+
+const dependenciesOnDemand =
+  ({ project, environment, options }: Evaluation) =>
+  () =>
+    dependenciesOf(new Evaluation(project, environment, options));
 
 function assignmentOf({ name, value, location, ...rest }: SwitchItem, { sdks }: Evaluation): Assignment {
   const text = isKnown(value) && !hasPlaceholder(value) ? sdkText(value) : undefined;

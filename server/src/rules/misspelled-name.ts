@@ -45,7 +45,7 @@ export const misspelledName: Rule = {
 function corrected(context: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const correction = correctionOf(context.catalog, mention.name);
   // Until the index is ready, the workspace's own code may read the name with or without the prefix.
-  if (!correction || (!context.workspace.isIndexed && !isEvidentTypo(context.catalog, mention.name))) return undefined;
+  if (!correction || (!context.knowsAllNames && !isEvidentTypo(context.catalog, mention.name))) return undefined;
   return {
     span: mention.nameSpan,
     message: `Unknown switch ${quote(mention.name)}: ${CAUSES[correction.cause]}. Write ${quote(correction.name)}.`,
@@ -54,11 +54,11 @@ function corrected(context: FileContext, mention: Mention): RuleDiagnostic | und
 }
 
 /** A switch's MSBuild property or environment variable, written where its name belongs. */
-function aliased({ catalog, workspace }: FileContext, mention: Mention): RuleDiagnostic | undefined {
+function aliased({ catalog, knowsAllNames }: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const { name } = mention;
   const byProperty = catalog.forProperty(name);
   const entry = byProperty ?? catalog.forVariable(name);
-  if (!entry || !workspace.isIndexed) return undefined;
+  if (!entry || !knowsAllNames) return undefined;
   return {
     span: mention.nameSpan,
     message: `Ignored: ${quote(name)} is an ${byProperty ? 'MSBuild property' : 'environment variable'}, not a switch. Write ${quote(entry.name)}.`,
@@ -66,9 +66,9 @@ function aliased({ catalog, workspace }: FileContext, mention: Mention): RuleDia
   };
 }
 
-function guessed({ catalog, workspace }: FileContext, mention: Mention): RuleDiagnostic | undefined {
+function guessed({ catalog, knowsAllNames }: FileContext, mention: Mention): RuleDiagnostic | undefined {
   const { name } = mention;
-  if (!workspace.isIndexed || withoutInvisibles(name) !== name) return undefined;
+  if (!knowsAllNames || withoutInvisibles(name) !== name) return undefined;
   const speller = spellerOf(catalog);
   const [nearest] = speller.correctionsFor(name);
   if (!nearest || /\s/.test(name)) return undefined;

@@ -20,7 +20,7 @@ export const unknownName: Rule = {
   example: appConfig('Contoso.Reports.UseOldRounding=true'),
   fix: `A quick fix adds the name to \`${CONFIGURATION_NAME}\`.`,
   check: ({ context, effective }) =>
-    diagnoseEach(context.workspace.isIndexed ? effective : [], subject => {
+    diagnoseEach(context.knowsAllNames ? effective : [], subject => {
       const { setting, entry } = subject;
       if (entry) return undefined;
       const isMicrosofts = MICROSOFT_PREFIX.test(setting.name);

@@ -20,15 +20,17 @@ export const unusedSuppression: Rule = {
   fix: 'A quick fix removes the comment.',
   // Some findings wait for the index, and the comment may be meant for one of those.
   check: ({ context: { workspace, document }, suppressions }) =>
-    (workspace.isIndexed ? suppressions.unused : []).map(({ rule, comment, isAlone }) => ({
-      span: comment,
-      message: rule
-        ? `Unused ignore comment: the next line has no ${quote(rule)} finding. Remove the comment.`
-        : 'This ignore comment names no rule. Add a rule id, or remove the comment.',
-      ineffective: true,
-      fixes: () =>
-        isAlone
-          ? [{ title: 'Remove the comment', edits: [removeWithLine(document.text, comment)], preferred: true }]
-          : [],
-    })),
+    (workspace.isIndexed && !workspace.packages.isBusy ? suppressions.unused : []).map(
+      ({ rule, comment, isAlone }) => ({
+        span: comment,
+        message: rule
+          ? `Unused ignore comment: the next line has no ${quote(rule)} finding. Remove the comment.`
+          : 'This ignore comment names no rule. Add a rule id, or remove the comment.',
+        ineffective: true,
+        fixes: () =>
+          isAlone
+            ? [{ title: 'Remove the comment', edits: [removeWithLine(document.text, comment)], preferred: true }]
+            : [],
+      }),
+    ),
 };

@@ -25,8 +25,13 @@ export class RecordedFiles implements FileSystem {
   }
 
   read(path: string): FileContent | undefined {
-    this.record(contentInput(path), folderOf(path));
+    this.dependOn(path);
     return this.files.read(path);
+  }
+
+  /** For a file that is read in some other way. */
+  dependOn(path: string): void {
+    this.record(contentInput(path), folderOf(path));
   }
 
   list(folder: string): readonly FolderEntry[] {

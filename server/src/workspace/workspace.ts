@@ -8,11 +8,14 @@ import { folderOf, foldersUpFrom } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import type { SwitchDocument } from '../model/document';
 import type { BuildEnvironment } from '../msbuild/build';
+import { NO_BINARIES, type PackageHost } from '../packages/host';
+import { PackageScanner } from '../packages/scanner';
 import { SourceIndex } from '../source/source-index';
 import { CodeFacts } from './code';
 import { Documents } from './documents';
 import { IndexedSources } from './indexed-sources';
 import { Layout } from './layout';
+import { Packages } from './packages';
 import { Projects } from './projects';
 import { contentInput, listingInput, RecordedFiles, treeInput } from './recorded-files';
 
@@ -21,6 +24,8 @@ export interface WorkspaceOptions {
   readonly roots: readonly string[];
   /** The MSBuild configuration to evaluate projects for, if one was chosen. */
   readonly configuration?: string | undefined;
+  /** Without it, no package's files are read. */
+  readonly packages?: PackageHost | undefined;
 }
 
 export type PathChange = 'created' | 'changed' | 'deleted';
@@ -43,6 +48,7 @@ export class Workspace {
   readonly files: RecordedFiles;
   readonly folders: Folders;
   readonly projects: Projects;
+  readonly packages: Packages;
   private readonly layout: Layout;
   private readonly documents: Documents;
   private readonly sources: IndexedSources;
@@ -64,6 +70,9 @@ export class Workspace {
     this.folders = new Folders(this.files, derived);
     this.layout = new Layout(this.files, this.folders, derived, () => this.roots);
     this.projects = new Projects(this.folders, derived, project => this.environmentFor(project), allProjects.get);
+    this.packages = origin
+      ? new Packages(this, origin.workspace.packages.scanner)
+      : new Packages(this, new PackageScanner(options.packages ?? NO_BINARIES), options.packages?.onScanQueued);
     this.documents = new Documents(this.files, derived, path => ({
       catalog: this.configurationFor(path).catalog,
       sourceIndex: () => this.source,
