@@ -29,9 +29,8 @@ export interface Entry {
 
 /** The items and properties of a file that set switches. */
 export function readEntries(tree: XmlTree, catalog: Catalog): Entry[] {
-  const hasItemDefaults = tree.text.includes('<ItemDefinitionGroup');
   return tree.elements.flatMap(element => {
-    if (isSwitchItem(element)) return [readItem(tree.text, element, hasItemDefaults)];
+    if (isSwitchItem(element)) return [readItem(tree.text, element)];
     const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
     if (entry) return [readProperty(tree.text, element, entry.name)];
     return element.name === ITEM_TYPE && element.parent?.name !== 'ItemDefinitionGroup' ? misplacedItem(element) : [];
@@ -82,7 +81,7 @@ function readProperty(text: string, element: XmlElement, name: string): Entry {
   };
 }
 
-function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): Entry {
+function readItem(text: string, element: XmlElement): Entry {
   const include = attributeOf(element, 'Include');
   const names = include ?? attributeOf(element, 'Update');
   const malformed = (message: string, settings: Setting[], fixes: Fix[] = []): Entry => ({
@@ -104,6 +103,8 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
           },
         ]
       : [];
+    // In a target, such an element changes the items that there are.
+    if (!misnamed && element.parent?.parent?.name === 'Target') return { element, settings: [] };
     return malformed("This item names no switch. Put the name in an 'Include' attribute.", [], fixes);
   }
 
@@ -126,7 +127,7 @@ function readItem(text: string, element: XmlElement, hasItemDefaults: boolean): 
     }));
   if (list.text.trim() === '') return malformed("'Include' is empty. Put the switch's name in it.", []);
   const [first] = settings;
-  if (written || !include || !first || hasItemDefaults) return { element, settings };
+  if (written || !include || !first) return { element, settings };
   const fixes = [true, false].map(choice => ({
     title: `Set to ${choice}`,
     edits: [insert(names.valueSpan.end + 1, ` Value="${choice}"`)],
