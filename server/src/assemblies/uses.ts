@@ -64,8 +64,9 @@ export class UseFinder {
     const wrapper = this.wrapperOf(template, access);
     if (wrapper) this.wrappers.push(wrapper);
     const calls = this.program.callsTo(parameter.method);
-    // With no caller here, a delegate or another assembly supplies the rest.
-    if (calls.length === 0) this.record(template, parameter.method, access);
+    // Shared source leaves helpers that nothing calls. One that would take any name at all says nothing.
+    const isOpen = this.program.hasHiddenCallers(parameter.method) || (calls.length === 0 && spell(template) !== '*');
+    if (isOpen) this.record(template, parameter.method, access);
     this.visitCalls(calls, template, parameter.method, access, depth + 1);
   }
 

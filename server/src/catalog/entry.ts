@@ -29,6 +29,7 @@ export interface CatalogEntry extends VersionRange {
   readonly unit?: string;
   readonly risk?: { readonly value: Scalar; readonly why: string };
   readonly conflicts?: readonly Conflict[];
+  readonly packageConflicts?: readonly PackageConflict[];
   readonly misprints?: readonly string[];
   readonly msbuild?: string;
   readonly env?: readonly string[];
@@ -60,6 +61,16 @@ export interface Conflict {
   readonly onlyWith?: string;
   readonly outcome: 'fails' | 'ignored';
   readonly reason?: string;
+}
+
+export interface PackageConflict {
+  readonly anyOf: readonly string[];
+  readonly is: 'present' | 'absent' | 'other-version';
+  readonly versions?: VersionRange;
+  readonly targets?: VersionRange;
+  readonly unlessOn?: readonly string[];
+  readonly outcome: 'fails' | 'ignored';
+  readonly reason: string;
 }
 
 export interface CatalogFile {
@@ -104,6 +115,7 @@ export function toSwitch(entry: CatalogEntry, component: string, source: Switch[
     unit: entry.unit,
     risk: entry.risk,
     conflicts: entry.conflicts,
+    packageConflicts: entry.packageConflicts,
     misprints: entry.misprints,
     msbuild: entry.msbuild,
     env: entry.env,

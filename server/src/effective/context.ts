@@ -85,6 +85,12 @@ export class FileContext {
     const apps = this.appsMeantBy(setting);
     return apps.every(reads) ? apps : apps.filter(reads);
   }
+
+  /** Those that run by themselves. A library takes part in a shared file, and has no settings of its own. */
+  programsReading(setting: Setting): readonly App[] {
+    const apps = this.appsReading(setting);
+    return setting.syntax.origin === 'code' ? apps : apps.filter(app => app.facts.build?.output !== 'library');
+  }
 }
 
 export function contextOf(workspace: Workspace, path: string): FileContext | undefined {

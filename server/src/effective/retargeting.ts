@@ -33,8 +33,11 @@ function retarget(workspace: Workspace, { facts, catalog }: App, target: Target)
   }
   const retargeted = workspace.projects.retarget(build, target);
   const assumed = assignments().filter(isAssumed);
+  // No restore knows the new target, so what the project does not pin stays as it is.
+  const packages = new Map([...retargeted.packages, ...platform.packages]);
+  for (const [id, version] of retargeted.packages) if (version) packages.set(id, version);
   // The platform is given anew, since web.config would otherwise hold on to the old target.
-  return new App({ ...appOf(workspace, retargeted, assumed).facts, platform: retargeted }, catalog);
+  return new App({ ...appOf(workspace, retargeted, assumed).facts, platform: { ...retargeted, packages } }, catalog);
 }
 
 function changeBetween(

@@ -6,6 +6,7 @@ import { intendedInteger } from '../runtime/intent';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { withoutInvisibles } from '../text/characters';
 import type { App, Outcome } from './app';
+import { libraryMayRead, versionGapIn } from './libraries';
 import { isAssumed, PRECEDENCE } from './precedence';
 
 export interface EffectiveValue extends Outcome {
@@ -58,13 +59,14 @@ export function effectiveValueOf(app: App, name: string): EffectiveValue {
 }
 
 function reasonIneffective(app: App, name: string): string | undefined {
-  const { runtime, platform } = app.facts;
-  const { catalog } = app;
+  const { runtime, packages } = app.facts;
+  const catalog = app.catalog.find(name) ? app.catalog : (packages?.switches()?.extend(app.catalog) ?? app.catalog);
   const isMistyped = () =>
     withoutInvisibles(name) !== name || (correctionOf(catalog, name) ?? spellerOf(catalog).correctionsFor(name)[0]);
-  if (!catalog.find(name) && isMistyped()) return 'the name is mistyped';
+  if (!catalog.find(name) && !libraryMayRead(app, name) && isMistyped()) return 'the name is mistyped';
   const entry = app.entryOf(name);
-  if (runtime && !entry.runtimes.includes(runtime)) return `${RUNTIME_NAMES[runtime]} has no such switch`;
-  const gap = versionGap(entry, platform);
+  if (runtime && !entry.runtimes.includes(runtime) && !libraryMayRead(app, name))
+    return `${RUNTIME_NAMES[runtime]} has no such switch`;
+  const gap = versionGapIn(app, entry);
   return gap && (gap.kind === 'never' ? 'nothing reads it' : `only ${describeReaders(entry)} reads it`);
 }

@@ -47,6 +47,10 @@ export class LibrarySwitches {
     this.reads = groupBy(reads, read => read.name);
   }
 
+  get isComplete(): boolean {
+    return this.problems.length === 0;
+  }
+
   readsOf(name: string): readonly LibraryRead[] {
     return this.reads.get(name) ?? [];
   }

@@ -3,9 +3,13 @@ import type { App } from '../effective/app';
 import { isMadeBy } from '../effective/assignment';
 import { conflictIn, type ConflictInApp } from '../effective/conflicts';
 import type { FileContext } from '../effective/context';
+import { mayFailWithPackage, packageConflictIn } from '../effective/package-conflicts';
+import { fileNameOf } from '../files/paths';
+import { removal } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { quote, series } from '../wording/phrases';
+import { FEW_BUILDS } from '../workspace/packages';
 import { runtimeconfig } from './engine/examples';
 import type { Rule } from './engine/rule';
 
@@ -13,8 +17,8 @@ export const conflictingSettings: Rule = {
   id: 'conflicting-settings',
   severity: 'warning',
   severityNote: 'error if the app fails',
-  summary: 'Another setting, or its absence, breaks or cancels this one.',
-  why: "Some switches work only together. The others are judged by their effective values, so the target's defaults count: on a 4.8 target, one legacy accessibility level alone makes the app throw.",
+  summary: 'Another setting or a package, or the lack of one, breaks or cancels this setting.',
+  why: "Some switches work only together. The others are judged by their effective values, so the target's defaults count: on a 4.8 target, one legacy accessibility level alone makes the app throw. Packages count too: Microsoft.Data.SqlClient opens no connection in invariant mode.",
   example: runtimeconfig('"System.GC.HeapHardLimitSOH": 209715200'),
   fix: 'Set the switches that the message names, or remove this one.',
   check({ context, effective }) {
@@ -22,6 +26,8 @@ export const conflictingSettings: Rule = {
     // Each switch of a conflict can find it, and it is reported once.
     const [failing, reported] = [new Set<string>(), new Set<string>()];
     for (const { setting, entry } of effective) {
+      const withPackage = entry?.packageConflicts && packageDiagnosticOf(context, setting);
+      if (withPackage) diagnostics.push(withPackage);
       const found =
         entry?.conflicts && unanimous(context.appsReading(setting), app => conflictOf(context, app, setting));
       if (!found) continue;
@@ -37,9 +43,34 @@ export const conflictingSettings: Rule = {
   },
 };
 
-function conflictOf({ document }: FileContext, app: App, setting: Setting): ConflictInApp | undefined {
+const isWinnerIn = ({ document }: FileContext, app: App, setting: Setting): boolean => {
   const { winner } = app.outcomeOf(setting.name);
-  return winner && isMadeBy(winner, document.path, setting) ? conflictIn(app, setting.name) : undefined;
+  return winner !== undefined && isMadeBy(winner, document.path, setting);
+};
+
+function conflictOf(context: FileContext, app: App, setting: Setting): ConflictInApp | undefined {
+  return isWinnerIn(context, app, setting) ? conflictIn(app, setting.name) : undefined;
+}
+
+/** A setting is ignored only if every app ignores it, but one app that fails is enough. */
+function packageDiagnosticOf(context: FileContext, setting: Setting): RuleDiagnostic | undefined {
+  const apps = context.programsReading(setting);
+  const find = (app: App) => (isWinnerIn(context, app, setting) ? packageConflictIn(app, setting.name) : undefined);
+  const everywhere = unanimous(apps, find);
+  const isFailing = (app: App) => isWinnerIn(context, app, setting) && mayFailWithPackage(app, setting.name);
+  const one = everywhere || apps.length > FEW_BUILDS ? undefined : apps.find(isFailing);
+  const found = one ? find(one) : everywhere;
+  if (!found) return undefined;
+  const ineffective = found.outcome === 'ignored';
+  const isShared = one && apps.some(app => app.facts.path !== one.facts.path);
+  return {
+    span: setting.nameSpan,
+    severity: found.outcome === 'fails' ? 'error' : 'warning',
+    message: (one ? `In ${isShared ? fileNameOf(one.facts.path) : String(one.moniker)}: ` : '') + found.message,
+    about: [setting],
+    ineffective,
+    fixes: () => (ineffective ? removal(context, [setting]) : []),
+  };
 }
 
 function diagnosticOf(setting: Setting, { app, conflict, others }: ConflictInApp): RuleDiagnostic {

@@ -10,6 +10,7 @@ import { invalidValue } from './invalid-value';
 import { limitExceeded } from './limit-exceeded';
 import { malformedEntry } from './malformed-entry';
 import { misplacedSetting } from './misplaced-setting';
+import { missingPackage } from './missing-package';
 import { misspelledName } from './misspelled-name';
 import { nameWhitespace } from './name-whitespace';
 import { overriddenSetting } from './overridden-setting';
@@ -36,6 +37,7 @@ export const RULES: readonly Rule[] = [
   misspelledName,
   unknownName,
   reservedName,
+  missingPackage,
   unsupportedVersion,
   invalidBoolean,
   invalidValue,

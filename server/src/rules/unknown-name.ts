@@ -15,7 +15,7 @@ export const unknownName: Rule = {
   id: 'unknown-name',
   severity: 'hint',
   severityNote: "info under Microsoft's prefixes",
-  summary: 'The name is neither in the catalog nor read by code in the workspace.',
+  summary: 'The name is not in the catalog, and no code in the workspace or in a restored package reads it.',
   why: 'This need not be a mistake, because any library can define a switch. Once a name is declared, its values and its typos are checked too.',
   example: appConfig('Contoso.Reports.UseOldRounding=true'),
   fix: `A quick fix adds the name to \`${CONFIGURATION_NAME}\`.`,

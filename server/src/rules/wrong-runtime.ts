@@ -2,6 +2,7 @@ import { usesPackage } from '../catalog/facts';
 import { groupBy } from '../collections/grouping';
 import { targetsOf, type App } from '../effective/app';
 import type { FileContext } from '../effective/context';
+import { libraryMayRead } from '../effective/libraries';
 import { isReadAfterPort, moveAfterPort } from '../fixes/moves';
 import { removal } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
@@ -83,6 +84,7 @@ function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagn
   const readers = context.catalog.named(entry.name).flatMap(known => known.runtimes);
   const [actual] = runtimes ?? [];
   if (!actual || runtimes?.some(runtime => readers.includes(runtime))) return undefined;
+  if (context.appsReading(setting).some(app => libraryMayRead(app, entry.name))) return undefined;
   return {
     span: setting.nameSpan,
     message: `Ignored on ${RUNTIME_NAMES[actual]}: only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. Remove it.`,

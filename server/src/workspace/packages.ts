@@ -3,7 +3,7 @@ import type { Platform } from '../catalog/facts';
 import { cached } from '../collections/caching';
 import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { Folders } from '../files/folders';
-import { fileNameOf, folderOf } from '../files/paths';
+import { fileNameOf, folderOf, isInside } from '../files/paths';
 import type { Build } from '../msbuild/build';
 import { parseAssetsFile } from '../packages/assets-file';
 import { graphOf, type GraphSources, type PackageGraph } from '../packages/graph';
@@ -12,8 +12,10 @@ import { isCatalogName, type Library } from '../packages/library';
 import type { LibrarySwitches } from '../packages/library-switches';
 import { parseLockFile } from '../packages/lock-file';
 import { paketRequests, parsePaketLock } from '../packages/paket';
+import { mayLoadPlugIns } from '../packages/plug-ins';
 import type { PackageScanner } from '../packages/scanner';
 import type { Target } from '../runtime/target';
+import { isSourcePath } from '../source/languages';
 import type { Projects } from './projects';
 import type { RecordedFiles } from './recorded-files';
 
@@ -22,6 +24,7 @@ export interface WorkspaceParts {
   readonly folders: Folders;
   readonly projects: Projects;
   readonly derived: Derivations;
+  allFiles(): readonly string[];
 }
 
 const SCANS_INPUT = 'package scans';
@@ -33,6 +36,7 @@ export const FEW_BUILDS = 32;
 export class Packages {
   readonly graphOf: (build: Build) => PackageGraph;
   private readonly graphs: DerivedTable<PackageGraph | undefined>;
+  private readonly loaders: DerivedTable<boolean>;
   /** The projects whose graphs are wanted, and left to the background. */
   private readonly waiting = new Set<string>();
 
@@ -45,6 +49,13 @@ export class Packages {
     const dependencies = tableOfBuilds(parts, 'dependencies', build => build.dependencies());
     const sources = { ...sourcesOf(parts, scanner.host), dependenciesOf: dependencies.of };
     ({ table: this.graphs, of: this.graphOf } = tableOfBuilds(parts, 'graphs', build => graphOf(build, sources)));
+    this.loaders = parts.derived.table('plug-in loaders', folder =>
+      parts
+        .allFiles()
+        .some(
+          path => isInside(folder, path) && isSourcePath(path) && mayLoadPlugIns(parts.files.read(path)?.text ?? ''),
+        ),
+    );
   }
 
   get isBusy(): boolean {
@@ -82,6 +93,11 @@ export class Packages {
       catalog: [...found].reduce((extended, switches) => switches?.extend(extended) ?? extended, catalog),
       isComplete: !found.has(undefined),
     };
+  }
+
+  /** Whether the code in a project's folder loads assemblies by itself. */
+  mayLoadPlugIns(project: string): boolean {
+    return this.loaders.get(folderOf(project));
   }
 
   /** Does the work that waits, in small steps. */

@@ -19,6 +19,7 @@ export const OP = {
   ldelemRef: 0x9a,
   stelemRef: 0xa2,
   ldtoken: 0xd0,
+  ldftn: 0x106,
 } as const;
 
 export type Operand = 'none' | 'u8' | 'u16' | 'i32' | 'i64' | 'short-branch' | 'branch' | 'switch';

@@ -38,6 +38,11 @@ export class Program {
     );
   }
 
+  /** Whether the method may get arguments that no call here shows. */
+  hasHiddenCallers(method: Token): boolean {
+    return this.users.delegated.has(method) || (this.members.isVirtual(method) && this.callsTo(method).length === 0);
+  }
+
   storesTo(field: Token): Value[] {
     return this.tracesUsing(field).flatMap(trace => trace.storesTo.get(field) ?? []);
   }

@@ -10,6 +10,8 @@ const BYTES_PER_STEP = 32 * 1024;
 /** For each method the methods that call it, and for each field those that store to it. */
 export interface Users {
   readonly byMember: ReadonlyMap<Token, readonly Token[]>;
+  /** The methods that delegates are made of. */
+  readonly delegated: ReadonlySet<Token>;
   /** Some method's body is not IL, as after an obfuscator that encrypts it. */
   readonly hasGaps: boolean;
 }
@@ -18,6 +20,7 @@ export interface Users {
 export function* findUsers(members: Members): Generator<void, Users> {
   const { metadata } = members;
   const byMember = new Map<Token, Token[]>();
+  const delegated = new Set<Token>();
   // Methods can share a body. Real ones share only small ones.
   const budget = new Budget(2 * metadata.image.size);
   let [hasGaps, sinceLastStep] = [false, 0];
@@ -36,6 +39,7 @@ export function* findUsers(members: Members): Generator<void, Users> {
       while (il.remaining > 0) {
         const { code, operand } = readInstruction(il);
         if (isUse(code)) note(members.definitionOf(operand), method);
+        else if (code === OP.ldftn) delegated.add(members.definitionOf(operand));
       }
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
@@ -47,7 +51,7 @@ export function* findUsers(members: Members): Generator<void, Users> {
       yield;
     }
   }
-  return { byMember, hasGaps };
+  return { byMember, delegated, hasGaps };
 }
 
 const isUse = (code: number): boolean =>

@@ -5,6 +5,7 @@ import { groupBy } from '../../collections/grouping';
 import type { App } from '../../effective/app';
 import { conflictIn } from '../../effective/conflicts';
 import { FileContext } from '../../effective/context';
+import { mayFailWithPackage } from '../../effective/package-conflicts';
 import { effectiveValueOf } from '../../effective/values';
 import { intendedBoolean, intendedInteger } from '../../runtime/intent';
 import { readsAtStartUp } from '../../runtime/readers';
@@ -52,7 +53,8 @@ function harmsInApp(app: App | undefined, names: ReadonlySet<string>): Consequen
     const found = winner && entry.conflicts && conflictIn(app, name);
     const fails = found?.conflict.outcome === 'fails';
     const ofText = winner?.text === undefined ? undefined : harmOf(entry, winner.text, winner.origin === 'code');
-    const harm = fails ? 'fatal' : isRisky(entry, value) ? 'insecure' : ofText;
+    const harm =
+      fails || (winner && mayFailWithPackage(app, name)) ? 'fatal' : isRisky(entry, value) ? 'insecure' : ofText;
     if (!harm || effectiveValueOf(app, name).whyIneffective) return [];
     return [consequenceOf(harm, entry, fails ? found.others : [])];
   });

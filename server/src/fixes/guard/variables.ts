@@ -4,6 +4,7 @@ import { conflictIn } from '../../effective/conflicts';
 import { FileContext } from '../../effective/context';
 import { environmentsOf } from '../../effective/environments';
 import { appsIn } from '../../effective/overlay';
+import { mayFailWithPackage } from '../../effective/package-conflicts';
 import { isFoundOn, judgingVersions, variableSubjects, type VariableSubject } from '../../effective/variable-subjects';
 import type { SwitchDocument } from '../../model/document';
 import type { Workspace } from '../../workspace/workspace';
@@ -40,6 +41,7 @@ function failingConflicts(workspace: Workspace, document: SwitchDocument): Conse
   const apps = environmentsOf(workspace, document).flatMap(each => appsIn(workspace, each, { assumeDefaults: true }));
   return apps.flatMap(app =>
     app.names.flatMap(name => {
+      if (mayFailWithPackage(app, name)) return [consequenceOf('fatal', app.entryOf(name))];
       const found = conflictIn(app, name);
       return found?.conflict.outcome === 'fails' ? [consequenceOf('fatal', app.entryOf(name), found.others)] : [];
     }),

@@ -19,3 +19,13 @@ export const runtimeconfig = (member: string) => ({
 
 export const project = (sdk: string): string =>
   `<Project Sdk="${sdk}">\n  <PropertyGroup>\n    <OutputType>Exe</OutputType>\n    <TargetFramework>net8.0</TargetFramework>\n  </PropertyGroup>\n</Project>`;
+
+/** An app with no packages, and the least of what its restore leaves. */
+export const restoredApp = (member: string) => ({
+  files: {
+    'runtimeconfig.template.json': template(member),
+    'App.csproj': project('Microsoft.NET.Sdk'),
+    'obj/project.assets.json':
+      '{\n  "targets": { "net8.0": {} },\n  "project": { "restore": { "projectPath": "App.csproj" }, "frameworks": { "net8.0": {} } }\n}',
+  },
+});

@@ -9,6 +9,7 @@ import { conflictIn } from '../../effective/conflicts';
 import type { FileContext } from '../../effective/context';
 import type { ResolvedEnvironment } from '../../effective/environments';
 import { appsIn, settingsInForce } from '../../effective/overlay';
+import { packageConflictIn } from '../../effective/package-conflicts';
 import { judgingVersions, type VariableSubject } from '../../effective/variable-subjects';
 import { setVariableTo } from '../../fixes/variables';
 import type { Assignment } from '../../model/assignment';
@@ -84,11 +85,17 @@ export class Rivals {
 
   conflict(subject: VariableSubject): VariableDiagnostic | undefined {
     const { setting, variable } = subject;
-    const { name, conflicts } = variable.entry;
+    const { name, conflicts, packageConflicts } = variable.entry;
+    const wins = (app: App) => isMadeBy(app.outcomeOf(name).winner, setting);
+    const withPackage =
+      packageConflicts &&
+      unanimous(this.appsOf(subject), app => (wins(app) ? packageConflictIn(app, name) : undefined));
+    if (withPackage) {
+      const severity = withPackage.outcome === 'fails' ? 'error' : 'warning';
+      return { rule: 'conflicting-settings', span: setting.nameSpan, severity, message: withPackage.message };
+    }
     if (!conflicts || this.inReportedConflict.has(name)) return undefined;
-    const found = unanimous(this.appsOf(subject), app =>
-      isMadeBy(app.outcomeOf(name).winner, setting) ? conflictIn(app, name) : undefined,
-    );
+    const found = unanimous(this.appsOf(subject), app => (wins(app) ? conflictIn(app, name) : undefined));
     if (!found) return undefined;
     const { app, conflict, others } = found;
     const fails = conflict.outcome === 'fails';
