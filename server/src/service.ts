@@ -19,6 +19,7 @@ import { newerTargets, retargetable, retargetingPreview } from './features/retar
 import { changeValue, editedSetting, removeSetting } from './features/setting-edits';
 import { describeSuggestion } from './features/suggestions';
 import type { FileSystem } from './files/file-system';
+import { guardRequested } from './fixes/guard';
 import { isProjectFile } from './formats/msbuild';
 import { check, type Diagnostic } from './rules/engine/check';
 import { fixAll } from './rules/engine/fix-all';
@@ -145,6 +146,7 @@ export function createLanguageService({ files, ...options }: Host) {
       inFile(path, context => changeValue(context, offset, name, value)) ?? [],
     removeSetting: (path: string, offset: number, name: string) =>
       inFile(path, context => removeSetting(context, offset, name)) ?? [],
+    guardRequested: (changes: readonly FileChange[], name: string) => guardRequested(workspace, changes, name),
     editedSetting: (changes: readonly FileChange[], name: string) => editedSetting(workspace, changes, name),
 
     // Values and the catalog

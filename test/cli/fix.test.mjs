@@ -1,15 +1,16 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { folderWith, runCli, runJson } from '../support/disk.mjs';
-import { element, hostFile, inRuntime, PATHS } from '../support/files.mjs';
+import { CLI, folderWith, runCli, runJson } from '../support/disk.mjs';
+import { element, hostFile, inRuntime, key, PATHS, webConfig } from '../support/files.mjs';
 
 const config = (value, comment = 'é') => inRuntime(`<!-- ${comment} -->`, element(`${PATHS}=${value}`));
 const declared = (encoding, comment) => value =>
   iconv.encode(`<?xml version="1.0" encoding="${encoding}"?>\n${config(value, comment)}`, encoding);
 
-test.each([
+const ENCODINGS = [
   ['UTF-8 with a BOM and CR LF', value => Buffer.from(`\ufeff${config(value, '😀').replaceAll('\n', '\r\n')}`)],
   ['lone CRs', value => Buffer.from(config(value).replaceAll('\n', '\r'))],
   ['UTF-16 LE', value => iconv.encode(config(value), 'utf-16le', { addBOM: true })],
@@ -18,7 +19,9 @@ test.each([
   ['Windows-1252', declared('windows-1252', '€ “é”')],
   ['Shift JIS', declared('shift_jis', '表示')],
   ['an undeclared code page', value => iconv.encode(config(value, 'Привет'), 'windows-1251')],
-])('--fix changes only the value in %s', (_, encode) => {
+];
+
+test.each(ENCODINGS)('--fix changes only the value in %s', (_, encode) => {
   const folder = folderWith({ 'App.Config': encode('yes') });
   expect(runJson(folder, 'check').diagnostics).toMatchObject([{ rule: 'invalid-boolean', column: 78 }]);
   expect(runCli(folder, 'check', '--fix').status).toBe(0);
@@ -77,4 +80,50 @@ test('--diff shows the change, and writes nothing', () => {
     ['--- a/app.config', '+++ b/app.config', `-    ${element(`${PATHS}=yes`)}`, `+    ${element(`${PATHS}=true`)}`],
   ]);
   expect(readFileSync(join(folder, 'app.config'), 'utf8')).toBe(config('yes'));
+});
+
+test('--fix keeps hard links', () => {
+  const folder = folderWith({ 'a/app.config': config('enabled'), 'b/keep': '' });
+  const names = ['a/app.config', 'b/app.config'].map(name => join(folder, name));
+  linkSync(...names);
+  expect(runCli(folder, 'check', '--fix')).toMatchObject({ status: 0, stderr: '' });
+  expect(names.map(name => [statSync(name).nlink, readFileSync(name, 'utf8')])).toEqual([
+    [2, config('true')],
+    [2, config('true')],
+  ]);
+});
+
+/** Pipes `--diff` into `git apply`, and returns the patch. */
+function applyDiff(cwd) {
+  const { stdout: input } = spawnSync(process.execPath, [CLI, 'check', '--diff'], { cwd, maxBuffer: Infinity });
+  const { status, stderr } = spawnSync('git', ['-c', 'core.autocrlf=false', 'apply', '--whitespace=nowarn'], {
+    cwd,
+    input,
+  });
+  expect([status, String(stderr)]).toEqual([0, '']);
+  return input;
+}
+
+test('--diff applies to files of every encoding, whatever their names', () => {
+  const nameOf = index => `${index} é/App.config`;
+  const folder = folderWith(Object.fromEntries(ENCODINGS.map(([, encode], index) => [nameOf(index), encode('yes')])));
+  applyDiff(folder);
+  expect(ENCODINGS.map((_, index) => readFileSync(join(folder, nameOf(index))))).toEqual(
+    ENCODINGS.map(([, encode]) => encode('true')),
+  );
+});
+
+test("--diff spells out a file's escape characters, and still applies", () => {
+  const text = value => hostFile('// \x1b[2J', `"System.GC.RetainVM": ${value}`)['App.runtimeconfig.json'];
+  const folder = folderWith({ 'App.runtimeconfig.json': text('"yes"') });
+  const patch = String(applyDiff(folder));
+  expect([patch.includes('\x1b'), patch.includes('// \\u001b[2J')]).toEqual([false, true]);
+  expect(readFileSync(join(folder, 'App.runtimeconfig.json'), 'utf8')).toBe(text('true'));
+});
+
+test('--diff applies to a file with thousands of findings', () => {
+  const keys = value => Array.from({ length: 3000 }, (_, index) => key(`Acme.S${index}`, value));
+  const folder = folderWith(webConfig(...keys('yes')));
+  applyDiff(folder);
+  expect(readFileSync(join(folder, 'web.config'), 'utf8')).toBe(webConfig(...keys('true'))['web.config']);
 });

@@ -6,7 +6,7 @@ import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } fr
 import { CLI, folderWith } from '../support/disk.mjs';
 
 /** A minimal editor, connected to the built server. */
-export async function startEditor(files, { capabilities = {}, initializationOptions } = {}) {
+export async function startEditor(files, { capabilities = {}, initializationOptions, root = '.' } = {}) {
   const folder = folderWith(files);
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio']);
   const connection = createProtocolConnection(
@@ -21,9 +21,15 @@ export async function startEditor(files, { capabilities = {}, initializationOpti
   const pushed = new Map();
   const requests = [];
   connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => pushed.set(uri, diagnostics));
-  connection.onRequest(method => void requests.push(method));
+  const watchers = [];
+  const messages = [];
+  connection.onNotification('window/showMessage', ({ message }) => messages.push(message));
+  connection.onRequest((method, params) => {
+    requests.push(method);
+    for (const { registerOptions } of params?.registrations ?? []) watchers.push(...(registerOptions?.watchers ?? []));
+  });
   connection.listen();
-  const workspaceFolders = [{ name: 'test', uri: uriOf('.') }];
+  const workspaceFolders = [{ name: 'test', uri: uriOf(root) }];
   await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
@@ -39,6 +45,8 @@ export async function startEditor(files, { capabilities = {}, initializationOpti
     uriOf,
     /** The methods of the server's own requests. */
     requests,
+    watchers,
+    messages,
     pushedRules: name => pushed.get(uriOf(name))?.map(({ code }) => code),
     notify: (method, params) => connection.sendNotification(method, params),
     request: (method, params) => connection.sendRequest(method, params),

@@ -96,7 +96,6 @@ test('offers the preferred fix first, and fixes all on request', async () => {
   expect(await actions(['quickfix'])).toMatchObject([
     { title: 'Change to true', isPreferred: true, edit: { changes } },
     { title: 'Ignore here' },
-    { title: 'Turn off invalid-boolean for the team' },
   ]);
   expect(await actions(['source'])).toMatchObject([{ kind: 'source.fixAll', edit: { changes } }]);
 });

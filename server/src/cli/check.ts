@@ -1,3 +1,4 @@
+import { Overlay } from '../files/overlay';
 import { isInside } from '../files/paths';
 import { Disk, reasonOf } from '../node/disk';
 import type { LanguageService } from '../service';
@@ -28,7 +29,8 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
   const disk = new Disk((path, reason) => {
     if (targets.some(target => isInside(target.path, path))) errors.add(`cannot read ${displayPath(path)}: ${reason}`);
   });
-  const service = openService(targets, { files: disk });
+  const drafts = new Map<string, string>();
+  const service = openService(targets, { files: options.diff ? new Overlay(disk, drafts) : disk });
   const progress = new Progress();
   const paths = selectFiles(service, targets, progress);
 
@@ -47,9 +49,13 @@ export function runCheck(written: readonly string[], options: CheckOptions): num
     return results;
   };
 
-  if (options.diff) print(eachFile('Fixing', path => diffOf(service, path)).join(''));
+  if (options.diff) process.stdout.write(Buffer.concat(eachFile('Fixing', path => diffOf(service, path, drafts))));
   const fixed = options.fix && !options.diff ? eachFile('Fixing', path => fixFile(service, path)) : [];
-  if (fixed.length > 0) indexWithProgress(service, progress);
+  // The findings and the exit code are those of the files as they are.
+  const drafted = [...drafts.keys()];
+  drafts.clear();
+  for (const path of drafted) service.pathChanged(path);
+  if (fixed.length > 0 || drafted.length > 0) indexWithProgress(service, progress);
   const reports = eachFile('Checking', path => {
     const diagnostics = service.diagnostics(path);
     return diagnostics && new FileReport(service, path, diagnostics);

@@ -1,6 +1,6 @@
-import { createTwoFilesPatch } from 'diff';
 import { Disk, reasonOf } from '../node/disk';
-import { rewriteFile } from '../node/rewrite';
+import { applicablePatch, readableDiff } from '../node/patch';
+import { bytesOfChange, rewriteFile } from '../node/rewrite';
 import type { LanguageService } from '../service';
 import { complain, displayPath } from './terminal';
 
@@ -15,10 +15,19 @@ function fixesFor(service: LanguageService, path: string): Fixes | undefined {
   return before !== undefined && fixed?.count ? { before, after: fixed.text, count: fixed.count } : undefined;
 }
 
-export function diffOf(service: LanguageService, path: string): string | undefined {
+/** What `--fix` would do to a file: for the eye on a terminal, and anywhere else for `git apply`. */
+export function diffOf(service: LanguageService, path: string, drafts: Map<string, string>): Buffer | undefined {
   const fixes = fixesFor(service, path);
+  if (!fixes) return undefined;
+  const bytes = orComplain(path, () => bytesOfChange(path, fixes.before, fixes.after));
+  if (!bytes) return undefined;
+  // Whether a fix in the next file is safe can depend on those made here.
+  drafts.set(path, fixes.after);
+  service.pathChanged(path);
+  const before = { text: fixes.before, bytes: bytes.original };
+  const after = { text: fixes.after, bytes: bytes.changed };
   const name = displayPath(path);
-  return fixes && createTwoFilesPatch(`a/${name}`, `b/${name}`, fixes.before, fixes.after).replace(/^=+\n/, '');
+  return process.stdout.isTTY ? Buffer.from(readableDiff(name, before, after)) : applicablePatch(name, before, after);
 }
 
 /** Returns the number of fixes made. A file that can't be written keeps its findings. */
@@ -28,12 +37,18 @@ export function fixFile(service: LanguageService, path: string): number | undefi
   if (known && known !== new Disk().read(path)?.text) service.pathChanged(path);
   const fixes = fixesFor(service, path);
   if (!fixes) return undefined;
-  try {
+  return orComplain(path, () => {
     rewriteFile(path, fixes.before, fixes.after);
+    service.pathChanged(path);
+    return fixes.count;
+  });
+}
+
+function orComplain<Result>(path: string, action: () => Result): Result | undefined {
+  try {
+    return action();
   } catch (error) {
     complain(`cannot fix ${displayPath(path)}: ${reasonOf(error)}`);
     return undefined;
   }
-  service.pathChanged(path);
-  return fixes.count;
 }

@@ -7,6 +7,7 @@ export type Client = ReturnType<typeof clientOf>;
 export function clientOf({ capabilities: { textDocument, workspace }, initializationOptions }: InitializeParams) {
   const completion = textDocument?.completion;
   const edits = workspace?.workspaceEdit;
+  const fileOperations = edits?.resourceOperations ?? [];
   return {
     isVsCode: (initializationOptions as InitializationOptions | null | undefined)?.vscode === true,
     pullsDiagnostics: textDocument?.diagnostic !== undefined,
@@ -18,6 +19,9 @@ export function clientOf({ capabilities: { textDocument, workspace }, initializa
     hasDefaultEditRange: completion?.completionList?.itemDefaults?.includes('editRange') === true,
     hasMarkdown: textDocument?.hover?.contentFormat?.includes('markdown') ?? true,
     hasSymbolTrees: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
-    createsFiles: edits === undefined || edits.resourceOperations?.includes('create') === true,
+    hasRelativePatterns: workspace?.didChangeWatchedFiles?.relativePatternSupport === true,
+    fileOperations,
+    // File operations can be sent in no other form.
+    hasDocumentChanges: edits?.documentChanges === true || fileOperations.length > 0,
   };
 }

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../service';
 import type { Client } from './client';
 import { SHOW_RULE } from './protocol';
 import type { Session } from './session';
-import { fileUriOf } from './uris';
+import { uriOf } from './uris';
 
 const SOURCE = 'appcontext-switches';
 
@@ -19,7 +19,7 @@ const SEVERITIES = {
 const pageOf = ({ isVsCode }: Client, rule: string) => ({
   href: isVsCode
     ? `command:${SHOW_RULE}?${encodeURIComponent(JSON.stringify([rule]))}`
-    : fileUriOf(join(__dirname, 'rules', `${rule}.md`)),
+    : uriOf(join(__dirname, 'rules', `${rule}.md`)),
 });
 
 export function toLspDiagnostic(session: Session, client: Client, path: string, diagnostic: Diagnostic): LspDiagnostic {

@@ -18,6 +18,7 @@ import { handleSynchronization } from './handlers/synchronization';
 import { Indexer } from './indexer';
 import type { Settings } from './protocol';
 import { Publisher } from './publisher';
+import type { StampedFiles } from './seen-files';
 import { Session } from './session';
 import { pathOf } from './uris';
 
@@ -32,7 +33,7 @@ const HANDLERS = [
 ];
 
 /** The editor names the roots. */
-export type ServerHost = Omit<Host, 'roots'>;
+export type ServerHost = Omit<Host, 'roots'> & { readonly files: StampedFiles };
 
 export function startServer(connection: Connection, host: ServerHost): void {
   connection.onInitialize(params => initialize(connection, host, params));

@@ -6,9 +6,18 @@ export const pathOf = memoized((uri): string => {
   const { scheme, authority, path } = URI.parse(uri);
   const normal = path.replaceAll('\\', '/').replace(/(?<=[^:])\/$/, '');
   // What is not a file gets a path that no disk has.
-  if (scheme !== 'file') return `/<${scheme}>/${authority}/${normal}`.replace(/\/+/g, '/');
+  if (scheme !== 'file') return `/<${scheme}>${encodeURIComponent(authority)}/${normal}`.replace(/\/+/g, '/');
   if (authority) return `//${authority}${normal}`;
   return normal.replace(/^\/([a-z]:)\/?/i, (_, drive: string) => `${drive.toUpperCase()}/`);
 });
 
-export const fileUriOf = (path: string): string => URI.file(path).toString();
+const VIRTUAL = /^\/<([^>]+)>([^/]*)(.*)/s;
+
+export const isOnDisk = (path: string): boolean => !VIRTUAL.test(path);
+
+/** The way back from `pathOf`. */
+export function uriOf(path: string): string {
+  const [, scheme, authority = '', rest] = VIRTUAL.exec(path) ?? [];
+  const uri = scheme ? URI.from({ scheme, authority: decodeURIComponent(authority), path: rest }) : URI.file(path);
+  return uri.toString();
+}

@@ -56,6 +56,12 @@ export class Disk implements FileSystem {
       .map(entry => ({ name: entry.name, isFolder: entry.isDirectory() }));
   }
 
+  /** Differs after any change to a file, or to the names in a folder. */
+  stampOf(path: string): string | undefined {
+    const stats = this.attempt(path, () => statSync(path, { throwIfNoEntry: false }));
+    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  }
+
   private attempt<Result>(path: string, action: () => Result): Result | undefined {
     try {
       return action();

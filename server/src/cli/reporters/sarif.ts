@@ -91,12 +91,15 @@ function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
   };
 }
 
-/** A fix can take a pass over the file to make, and nobody reads more than these in one file. */
+/** Nobody reads more fixes than these in one file. */
 const MOST_WITH_FIXES = 500;
+/** Each fix is tried on a draft of its file, so a long file gets fewer: this many characters are read in all. */
+const CHARACTERS_TO_TRY = 1_000_000;
 
 /** The fixes within the file. A name that is merely unknown has only guesses. A shared fix goes with its first result. */
 function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[] {
-  const isPastLimit = diagnostic.span.start >= (file.diagnostics[MOST_WITH_FIXES]?.span.start ?? Infinity);
+  const limit = Math.min(MOST_WITH_FIXES, Math.ceil(CHARACTERS_TO_TRY / (file.service.textOf(file.path)?.length ?? 1)));
+  const isPastLimit = diagnostic.span.start >= (file.diagnostics[limit]?.span.start ?? Infinity);
   const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
   const fixes = offered.filter(({ edits, otherFiles }) => !otherFiles?.length && !given.has(edits));
   for (const { edits } of fixes) given.add(edits);

@@ -86,3 +86,13 @@ export function guardChanges(
   if (refused) throw new Refusal(`Nothing was changed, because the edit ${refused.text}.`);
   return consequences;
 }
+
+/**
+ * For a value that the user has chosen. It may take several steps to reach a state that works, so this refuses only
+ * what breaks a file, and otherwise returns the warning to show, if any.
+ */
+export function guardRequested(workspace: Workspace, changes: readonly FileChange[], name: string): string | undefined {
+  const tolerated = KINDS.filter(kind => kind !== 'unloadable');
+  const [worst] = guardChanges(workspace, changes, { names: new Set([name]) }, tolerated);
+  return worst && `This edit ${worst.text}.`;
+}

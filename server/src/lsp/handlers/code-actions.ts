@@ -1,7 +1,8 @@
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver/node';
-import type { CodeAction as Action } from '../../service';
+import type { CodeAction as Action, Diagnostic } from '../../service';
+import { overlaps } from '../../text/span';
 import { toLspDiagnostic } from '../diagnostics';
-import { toWorkspaceEdit } from '../edits';
+import { catchUp, firstImpossible, toWorkspaceEdit } from '../edits';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 
@@ -13,18 +14,33 @@ const KINDS: Readonly<Record<Action['kind'], CodeActionKind>> = {
 
 export const CODE_ACTION_KINDS = Object.values(KINDS);
 
-export function handleCodeActions({ connection, client, session, service }: Services): void {
-  connection.onCodeAction(({ textDocument, range, context: { only } }) => {
+export function handleCodeActions(services: Services): void {
+  const { connection, client, session, service, indexer } = services;
+
+  connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
     const path = pathOf(textDocument.uri);
-    const actions = service.codeActions(path, {
-      selection: session.spanOf(path, range),
-      only: only && (kind => only.some(wanted => `${KINDS[kind]}.`.startsWith(`${wanted}.`))),
-      isPossible: ({ otherFiles = [] }) => client.createsFiles || !otherFiles.some(change => change.operation),
-    });
+    const wants = only && ((kind: Action['kind']) => only.some(wanted => `${KINDS[kind]}.`.startsWith(`${wanted}.`)));
+    const offer = () =>
+      service.codeActions(path, {
+        selection: session.spanOf(path, range),
+        only: wants,
+        isPossible: ({ otherFiles = [] }) => !firstImpossible(client, otherFiles),
+      });
+
+    await catchUp(services, [path]);
+    // Whether a fix is safe can depend on the source code. With nothing to fix, nobody has to wait for that.
+    const isWanted = ({ span }: Diagnostic) =>
+      wants?.('fix-all') === true || overlaps(span, session.spanOf(path, range));
+    if (service.diagnostics(path)?.some(isWanted)) await indexer.settled();
+    let actions = offer();
+    // With a watcher, only the files to be edited are worth a look on each move of the cursor.
+    const edited = actions.flatMap(({ fix }) => fix.otherFiles ?? []).map(change => change.path);
+    if (actions.length > 0 && (await catchUp(services, client.watchesFiles ? edited : undefined))) actions = offer();
+
     return actions.map(({ kind, fix: { title, edits, otherFiles = [], preferred }, diagnostic }): CodeAction => ({
       title,
       kind: KINDS[kind],
-      edit: toWorkspaceEdit(session, [{ path, edits }, ...otherFiles]),
+      edit: toWorkspaceEdit(services, [{ path, edits }, ...otherFiles]),
       ...(diagnostic && { isPreferred: preferred, diagnostics: [toLspDiagnostic(session, client, path, diagnostic)] }),
     }));
   });

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
 import type { FileChange } from '../../text/edit';
-import { explainingRefusals, toWorkspaceEdit } from '../edits';
+import { catchUp, explainingRefusals, toWorkspaceEdit } from '../edits';
 import {
   AddSwitchRequest,
   ChangeValueRequest,
@@ -19,7 +20,9 @@ import { pathOf } from '../uris';
 const INDEX_PATIENCE_MS = 500;
 
 /** The requests behind Add Switch, the view's menu and Check Workspace. */
-export function handleCommands({ connection, session, service, indexer, publisher }: Services): void {
+export function handleCommands(services: Services): void {
+  const { connection, session, service, indexer, publisher } = services;
+
   connection.onRequest(ProjectsRequest, ({ uri }) =>
     service.startingPoints(uri && pathOf(uri)).map(path => session.uriOf(path)),
   );
@@ -34,11 +37,17 @@ export function handleCommands({ connection, session, service, indexer, publishe
 
   connection.onRequest(ValuesRequest, ({ uri, name }) => service.switchValues(pathOf(uri), name));
 
-  function editOf(name: string, change: () => FileChange[]): SettingEdit {
+  async function editOf(name: string, change: () => FileChange[]): Promise<SettingEdit> {
+    await catchUp(services);
+    await indexer.settled();
     const changes = explainingRefusals(change);
+    const warning = explainingRefusals(() => service.guardRequested(changes, name));
+    const edit = toWorkspaceEdit(services, changes);
+    if (warning)
+      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: warning });
     const edited = service.editedSetting(changes, name);
     const setting = edited && { uri: session.uriOf(edited.path), range: edited.range, text: edited.text };
-    return { ...toWorkspaceEdit(session, changes), setting };
+    return { ...edit, setting };
   }
   const placeOf = (at: SourcePosition) => session.at({ textDocument: at, position: at });
 

@@ -6,12 +6,15 @@ import {
   type DocumentSymbol,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node';
-import { explainingRefusals, toWorkspaceEdit } from '../edits';
+import { Refusal } from '../../service';
+import { catchUp, explainingRefusals, toWorkspaceEdit } from '../edits';
 import type { Services } from '../services';
-import { pathOf } from '../uris';
+import { isOnDisk, pathOf } from '../uris';
 
 /** Definitions, references, symbols and rename. An answer from half an index would be wrong, so they wait for it. */
-export function handleNavigation({ connection, client, session, service, indexer }: Services): void {
+export function handleNavigation(services: Services): void {
+  const { connection, client, session, service, indexer } = services;
+
   async function indexed(cancellation: CancellationToken): Promise<void> {
     const cancelled = new Promise(resolve => cancellation.onCancellationRequested(resolve));
     await Promise.race([indexer.settled(), cancelled]);
@@ -48,10 +51,13 @@ export function handleNavigation({ connection, client, session, service, indexer
   });
 
   connection.onRenameRequest(async (params, cancellation) => {
-    const changes = await atSwitch(params, cancellation, (path, offset) =>
-      service.rename(path, offset, params.newName),
-    );
-    return changes && toWorkspaceEdit(session, changes);
+    if (!service.mayNameSwitchAt(...session.at(params))) return undefined;
+    await catchUp(services);
+    const changes = await atSwitch(params, cancellation, (path, offset) => {
+      if (!isOnDisk(path)) throw new Refusal('Only open files can be read here, so others would keep the old name.');
+      return service.rename(path, offset, params.newName);
+    });
+    return changes && toWorkspaceEdit(services, changes);
   });
 
   connection.onWorkspaceSymbol(async ({ query }, cancellation) => {

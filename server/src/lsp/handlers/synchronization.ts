@@ -1,12 +1,8 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import {
-  DidChangeWatchedFilesNotification,
-  DocumentDiagnosticReportKind,
-  FileChangeType,
-  TextDocuments,
-} from 'vscode-languageserver/node';
+import { DocumentDiagnosticReportKind, FileChangeType, TextDocuments } from 'vscode-languageserver/node';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
+import { watchFiles } from '../watching';
 
 /** In a small workspace this is enough for the first answer to be the final one. */
 const INDEX_PATIENCE_MS = 200;
@@ -18,7 +14,8 @@ const CHANGES = {
 } as const;
 
 /** Follows the editor's documents and the disk, and answers requests for diagnostics. */
-export function handleSynchronization({ connection, client, session, service, indexer, publisher }: Services): void {
+export function handleSynchronization(services: Services): void {
+  const { connection, client, session, service, indexer, publisher } = services;
   const documents = new TextDocuments(TextDocument);
   const changed = (uri: string, exists: boolean) => {
     const path = pathOf(uri);
@@ -59,11 +56,7 @@ export function handleSynchronization({ connection, client, session, service, in
   });
 
   connection.onInitialized(() => {
-    // Globs are case-sensitive and miss folders, so the session does the filtering.
-    if (client.watchesFiles)
-      connection.client
-        .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
-        .catch(() => undefined);
+    const updateWatchers = watchFiles(services);
     if (client.hasWorkspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(folder => pathOf(folder.uri));
@@ -71,6 +64,7 @@ export function handleSynchronization({ connection, client, session, service, in
           ...service.roots().filter(root => !gone.includes(root)),
           ...added.map(folder => pathOf(folder.uri)),
         ]);
+        updateWatchers();
         indexer.update();
         publisher.refreshSoon();
       });

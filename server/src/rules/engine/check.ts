@@ -3,9 +3,7 @@ import { RULES } from '..';
 import { groupBy } from '../../collections/grouping';
 import type { FileContext } from '../../effective/context';
 import type { RuleDiagnostic, FormatDiagnostic, Severity } from '../../model/diagnostic';
-import type { Fix } from '../../model/fix';
 import type { Setting } from '../../model/setting';
-import { fixesOf } from './fixes';
 import type { Subject } from './rule';
 import { Suppressions } from './suppression';
 
@@ -51,9 +49,3 @@ function stillEffective(effective: Subject[], reported: readonly RuleDiagnostic[
   for (const list of lists) list?.forEach(setting => ineffective.add(setting));
   return effective.filter(({ setting }) => !ineffective.has(setting));
 }
-
-export { fixesOf };
-
-/** The fix that `--fix` and fix-all apply. */
-export const safeFixOf = (context: FileContext, diagnostic: Diagnostic): Fix | undefined =>
-  fixesOf(context, diagnostic).find(fix => fix.safe);
