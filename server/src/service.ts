@@ -2,10 +2,11 @@
 import type { Switch } from './catalog/entry';
 import { cached } from './collections/caching';
 import { contextOf, type FileContext } from './effective/context';
-import { addSwitch, destinationsFor, switchChoices } from './features/add-switch';
+import { addSwitch, switchChoices } from './features/add-switch';
 import { listSwitches, lookUpSwitch, nearestNames, type ListQuery } from './features/catalog-queries';
 import { codeActions, type ActionRequest } from './features/code-actions';
 import { complete } from './features/completion';
+import { startingPointsFor } from './features/destinations';
 import { effectiveReport, type EffectiveQuery } from './features/effective-report';
 import { fileStatus } from './features/file-status';
 import { hover } from './features/hover';
@@ -20,7 +21,6 @@ import { changeValue, editedSetting, removeSetting } from './features/setting-ed
 import { describeSuggestion } from './features/suggestions';
 import type { FileSystem } from './files/file-system';
 import { guardRequested } from './fixes/guard';
-import { isProjectFile } from './formats/msbuild';
 import { check, type Diagnostic } from './rules/engine/check';
 import { fixAll } from './rules/engine/fix-all';
 import { countFixable, fixesOf } from './rules/engine/fixes';
@@ -136,8 +136,7 @@ export function createLanguageService({ files, ...options }: Host) {
     // Add Switch, and the view's menu
 
     /** The files that Add Switch could work on: just the open one, if it has a place for switches. */
-    startingPoints: (open?: string) =>
-      open && destinationsFor(workspace, open).length > 0 ? [open] : workspace.allFiles().filter(isProjectFile),
+    startingPoints: (open?: string) => startingPointsFor(workspace, open),
     switchChoices: (path: string, query: string) => switchChoices(workspace, path, query).map(toChoice),
     addSwitch: (path: string, name: string, value: string) => addSwitch(workspace, path, name, value),
     describeDestination: (path: string, name?: string) => describeDestination(workspace, path, name),

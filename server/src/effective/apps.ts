@@ -7,12 +7,10 @@ import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import { App, type AppPackages } from './app';
 import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
-import { isAspNet, isConfigKnown, siteAssignments, siteOf } from './config-source';
+import { isConfigKnown, siteAssignments, siteOf } from './config-source';
 import { buildsHosting, buildsReading } from './file-builds';
 import { assignmentsIn } from './precedence';
 import { assignmentsOf, writesOf } from './sources';
-
-export { isAspNet };
 
 /** A build, with the files and code that set its switches. `assumed` are from sources that may not apply. */
 export function appOf(workspace: Workspace, build: Build, assumed: readonly Assignment[] = []): App {

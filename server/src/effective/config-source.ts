@@ -23,9 +23,7 @@ export function configAssignments(workspace: Workspace, build: Build): Assignmen
   const site = siteOf(workspace, build);
   if (site) return siteAssignments(workspace, site, isRead);
   const isReadHere = (setting: Setting) => isRead(setting) && setting.syntax !== APP_SETTINGS;
-  return whicheverIsBuilt(
-    [build.appConfig ?? []].flat().map(path => assignmentsOf(workspace.document(path), isReadHere)),
-  );
+  return whicheverIsBuilt(build.appConfigs.map(path => assignmentsOf(workspace.document(path), isReadHere)));
 }
 
 /** Of a web.config, with the files that its `<appSettings>` names. */
@@ -42,7 +40,7 @@ export function siteAssignments(
 /** Whether every file is known from which the build's program could take a switch. */
 export function isConfigKnown(workspace: Workspace, build: Build): boolean {
   const site = siteOf(workspace, build);
-  return site ? appSettingsFilesOf(workspace, site).isComplete : build.appConfig !== undefined;
+  return site ? appSettingsFilesOf(workspace, site).isComplete : build.appConfigs.length > 0;
 }
 
 /** Where a condition picks one of several files, a value is known only if they all give it. */

@@ -6,12 +6,23 @@ import type { Build } from '../msbuild/build';
 import type { Projects } from '../workspace/projects';
 import type { Workspace } from '../workspace/workspace';
 
-type BuildsOfFile = (projects: Projects, path: string) => readonly Build[];
+type BuildsOfFile = (projects: Projects, path: string, isIndexed: boolean) => readonly Build[];
 
 const none: BuildsOfFile = () => [];
 
-const namingItAsConfig: BuildsOfFile = (projects, path) =>
-  projects.buildsAround(folderOf(path)).filter(build => build.appConfig === path || build.webConfig === path);
+const namingItAsWebConfig: BuildsOfFile = (projects, path) =>
+  projects.buildsIn(folderOf(path)).filter(build => build.webConfig === path);
+
+const namingItAsAppConfig: BuildsOfFile = (projects, path, isIndexed) => {
+  const reads = (build: Build) => build.appConfigs.includes(path);
+  const own = projects.buildsAround(folderOf(path)).filter(reads);
+  // A project's own file need not wait for a walk of the workspace, to learn who else links it.
+  const others = own.length > 0 && !isIndexed ? [] : projects.buildsLinkingAppConfig(own.length === 0).filter(reads);
+  // Where a condition picks one of several files, this one counts in the builds that pick it.
+  return [...new Set([...own, ...others])].map(build =>
+    build.appConfigs.length > 1 ? { ...build, appConfigs: [path] } : build,
+  );
+};
 
 const namingItAsTemplate: BuildsOfFile = (projects, path) =>
   projects.buildsNear(folderOf(path)).filter(build => build.template === path);
@@ -24,9 +35,9 @@ const evaluatingIt: BuildsOfFile = (projects, path) => {
 };
 
 const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
-  'app-config': namingItAsConfig,
-  'web-config': namingItAsConfig,
-  'other-config': namingItAsConfig,
+  'app-config': namingItAsAppConfig,
+  'web-config': namingItAsWebConfig,
+  'other-config': namingItAsAppConfig,
   'library-config': none,
   // It is read through the file that names it: see workspace/config-files.ts.
   'config-section': none,
@@ -42,8 +53,8 @@ const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
 };
 
 /** The builds that read the file itself. */
-export const buildsReading = ({ projects }: Workspace, { path, kind }: SwitchDocument): readonly Build[] =>
-  BUILDS_READING[kind](projects, path);
+export const buildsReading = ({ projects, isIndexed }: Workspace, { path, kind }: SwitchDocument): readonly Build[] =>
+  BUILDS_READING[kind](projects, path, isIndexed);
 
 /** The builds that a transform or a publish profile is applied to. */
 export function buildsHosting({ projects }: Workspace, { path, fragment }: SwitchDocument): readonly Build[] {

@@ -1,47 +1,20 @@
 import type { Switch } from '../catalog/entry';
 import { describeValues, isInRange, readValue, type Reading } from '../catalog/reading';
 import { searchSwitches } from '../catalog/search';
-import { groupBy } from '../collections/grouping';
-import { isAspNet } from '../effective/apps';
-import { fileNameOf, folderOf } from '../files/paths';
+import { childPath, fileNameOf, folderOf } from '../files/paths';
+import { guardChanges } from '../fixes/guard';
 import { Refusal } from '../fixes/refusal';
 import { setIn } from '../fixes/writing';
-import { isMsbuildDocument, isProjectFile } from '../formats/msbuild';
+import { isMsbuildDocument } from '../formats/msbuild';
 import type { NewSetting } from '../model/setting';
 import type { Build } from '../msbuild/build';
 import { intendedBoolean, intendedInteger } from '../runtime/intent';
-import type { Runtime } from '../runtime/target';
 import { appendChildren, wrapIn } from '../syntax/xml/editing';
 import { mergeEdits, type FileChange } from '../text/edit';
-import { quote } from '../wording/phrases';
+import { printable, quote, series } from '../wording/phrases';
 import type { Workspace } from '../workspace/workspace';
 import { RANKS, rankedSwitches } from './completion';
-
-/** A file that switches can be written to, and the runtime that reads it. */
-interface Destination {
-  readonly path: string;
-  readonly runtime: Runtime;
-  readonly build?: Build;
-}
-
-/** Where switches go for the project that a file belongs to, or failing that, the file itself. */
-export function destinationsFor(workspace: Workspace, path: string): Destination[] {
-  const { projects } = workspace;
-  const kind = workspace.document(path)?.kind;
-  const standsAlone = kind === 'registry' || kind === 'runtimeconfig' || /\.exe\.config$/i.test(path);
-  const builds = standsAlone
-    ? []
-    : isProjectFile(path)
-      ? projects.buildsOf(path)
-      : projects.buildsAround(folderOf(path));
-  const ofBuilds = builds.flatMap((build): Destination[] => {
-    const runtime = build.target?.runtime ?? (build.isClassic ? 'framework' : 'core');
-    const file = runtime === 'core' ? build.project : isAspNet(build) ? build.webConfig : build.appConfig;
-    return file ? [{ path: file, runtime, build }] : [];
-  });
-  if (ofBuilds.length > 0 || !workspace.document(path)?.writer) return ofBuilds;
-  return [{ path, runtime: kind === 'registry' || kind?.endsWith('-config') ? 'framework' : 'core' }];
-}
+import { destinationsFor, fileFor, isInWorkspace, programsUsing, type Destination } from './destinations';
 
 const fits = ({ runtime }: Destination, entry: Switch): boolean =>
   entry.runtimes.includes(runtime) && entry.status === undefined && (runtime === 'core' || entry.type === 'boolean');
@@ -65,19 +38,30 @@ const searchWeightOf = (rank: number): number => (rank === RANKS.own ? 4 : rank 
 
 export function addSwitch(workspace: Workspace, path: string, name: string, typed: string): FileChange[] {
   const catalog = workspace.catalogFor(path);
-  const destinations = new Map(destinationsFor(workspace, path).map(destination => [destination.path, destination]));
-  const changes = [...destinations.values()].flatMap(destination => {
+  const files = new Map<string, FileChange>();
+  for (const destination of destinationsFor(workspace, path)) {
     const entry = catalog.find(name, destination.runtime);
-    return entry && fits(destination, entry)
-      ? write(workspace, destination, { name, value: valueFor(entry, typed) })
-      : [];
-  });
-  if (changes.length === 0)
-    throw new Refusal(`${fileNameOf(path)} has no place from which ${quote(name)} would be read.`);
-  return [...groupBy(changes, change => change.path).values()].map(group => ({
-    ...group[0],
-    edits: mergeEdits(group.flatMap(change => change.edits)),
-  }));
+    if (!entry || !fits(destination, entry)) continue;
+    const file = fileFor(workspace, destination, name);
+    if (files.has(file)) continue;
+    for (const change of write(workspace, file, destination.build, { name, value: valueFor(entry, typed) })) {
+      files.set(change.path, {
+        ...change,
+        edits: mergeEdits([...(files.get(change.path)?.edits ?? []), ...change.edits]),
+      });
+    }
+  }
+  if (files.size === 0) throw new Refusal(whyNowhere(workspace, path, name));
+  const changes = [...files.values()];
+  // The user chose the value, from a list that marks an insecure one. An app that no longer starts is nobody's choice.
+  guardChanges(workspace, changes, { names: new Set([name]) }, ['insecure', 'misread', 'side-effect']);
+  return changes;
+}
+
+function whyNowhere(workspace: Workspace, path: string, name: string): string {
+  const programs = destinationsFor(workspace, path).length === 0 ? programsUsing(workspace, path) : [];
+  const advice = ` Add it to the program that runs: ${printable(series(programs.map(fileNameOf)))}.`;
+  return `${fileNameOf(path)} has no place from which ${quote(name)} would be read.${programs.length > 0 ? advice : ''}`;
 }
 
 export function valueFor(entry: Switch, typed: string): Reading {
@@ -91,31 +75,36 @@ export function valueFor(entry: Switch, typed: string): Reading {
   return readValue(entry, String(value)) === value ? value : `0x${BigInt.asUintN(64, value).toString(16)}`;
 }
 
-function write(workspace: Workspace, { path, build }: Destination, setting: NewSetting): FileChange[] {
-  // A value in the template is changed there, unless MSBuild would override it.
-  const template =
-    build?.project === path && !build.assignments.some(({ name }) => name === setting.name)
-      ? build.template
-      : undefined;
-  const isInTemplate =
-    template &&
-    workspace.document(template)?.settings.some(({ name, effective }) => effective && name === setting.name);
-  const change = setIn(workspace, isInTemplate ? template : path, [setting]);
-  if (!change) throw new Refusal(`${fileNameOf(path)} has a syntax error. Mend that first.`);
-  return change.operation === 'create' && build?.isClassic
-    ? [change, ...listInProject(workspace, build.project, path)]
-    : [change];
+function write(workspace: Workspace, path: string, build: Build | undefined, setting: NewSetting): FileChange[] {
+  const change = setIn(workspace, path, [setting]);
+  if (!change) throw new Refusal(whyClosed(workspace, path));
+  if (change.operation !== 'create' || !build) return [change];
+  // A file that the project names elsewhere is somebody's to supply, and one with a single switch is no substitute.
+  if (path !== childPath(folderOf(build.project), 'App.config')) {
+    throw new Refusal(
+      `${fileNameOf(build.project)} takes its configuration from ${printable(path)}, which does not exist.`,
+    );
+  }
+  if (!isInWorkspace(workspace, path)) {
+    throw new Refusal(
+      `${fileNameOf(build.project)} has no App.config, and lies outside the workspace. Open its folder first.`,
+    );
+  }
+  return build.mustListAppConfig ? [change, ...listInProject(workspace, build.project, path)] : [change];
 }
 
-/** A classic project copies App.config to the output only if it lists the file. */
+function whyClosed(workspace: Workspace, path: string): string {
+  const document = workspace.document(path);
+  if (!document?.writer) return `${fileNameOf(path)} has a syntax error. Fix that first.`;
+  return document.appSettings?.isEncrypted
+    ? `The <appSettings> of ${fileNameOf(path)} is encrypted. Decrypt it first.`
+    : `${fileNameOf(path)} is a transform. Add the switch to the file that it changes.`;
+}
+
 function listInProject(workspace: Workspace, project: string, file: string): FileChange[] {
   const document = workspace.document(project);
   const root = document && isMsbuildDocument(document) ? document.tree.root : undefined;
-  if (!document || !root || /Include="app\.config"|<AppConfig/i.test(document.text)) return [];
-  return [
-    {
-      path: project,
-      edits: [appendChildren(document.text, root, wrapIn('ItemGroup', [`<None Include="${fileNameOf(file)}" />`]))],
-    },
-  ];
+  if (!document || !root) return [];
+  const lines = wrapIn('ItemGroup', [`<None Include="${fileNameOf(file)}" />`]);
+  return [{ path: project, edits: [appendChildren(document.text, root, lines)] }];
 }

@@ -7,7 +7,8 @@ import { fileNameOf } from '../files/paths';
 import { Refusal } from '../fixes/refusal';
 import { printable, series } from '../wording/phrases';
 import type { Workspace } from '../workspace/workspace';
-import { addSwitch, destinationsFor } from './add-switch';
+import { addSwitch } from './add-switch';
+import { destinationsFor } from './destinations';
 import { valueChoices, type ValueChoice } from './value-choices';
 
 export interface SwitchChoice {

@@ -3,7 +3,7 @@ import type { NewSetting } from '../model/setting';
 import { replace, type FileChange } from '../text/edit';
 import type { Workspace } from '../workspace/workspace';
 
-/** Gives switches these values in a file: in place where it sets them already, and creating the file if need be. */
+/** Gives switches these values in a file: in place where it sets them already, and creating the file if need be. Undefined if it can't take them. */
 export function setIn(workspace: Workspace, path: string, settings: readonly NewSetting[]): FileChange | undefined {
   const exists = workspace.files.read(path) !== undefined;
   const document = exists ? workspace.document(path) : workspace.draft(path, '');
@@ -18,6 +18,8 @@ export function setIn(workspace: Workspace, path: string, settings: readonly New
     ),
   );
   const added = settings.filter(({ name }) => !existing.has(name));
-  const edits = [...changed, ...(added.length > 0 ? document.writer.add(added) : [])];
+  const additions = added.length > 0 ? document.writer.add(added) : [];
+  if (added.length > 0 && additions.length === 0) return undefined;
+  const edits = [...changed, ...additions];
   return exists ? { path, edits } : { path, edits, operation: 'create' };
 }

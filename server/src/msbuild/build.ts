@@ -6,6 +6,7 @@ import type { Assignment } from '../model/assignment';
 import { hasPlaceholder } from '../runtime/intent';
 import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
+import { appConfigsOf, type AppConfigs } from './app-config';
 import { compiledFilesOf, type Compiles } from './compiled-files';
 import { dependenciesOf, type Dependencies } from './dependencies';
 import { Evaluation, type Environment, type MsbuildFile } from './evaluation';
@@ -19,7 +20,7 @@ import { testPackageDefaults } from './test-packages';
 import { ifKnown, isKnown, isTrue } from './unknown';
 
 /** One project, built for one of its targets. */
-export interface Build extends Platform {
+export interface Build extends Platform, AppConfigs {
   readonly project: string;
   /** As the project writes it, also where it names no runtime, like netstandard2.0. */
   readonly moniker: string | undefined;
@@ -31,7 +32,6 @@ export interface Build extends Platform {
   readonly isClassic: boolean;
   /** The files that the build would read, whether or not they exist. Undefined where that is unknown. */
   readonly template: string | undefined;
-  readonly appConfig: string | undefined;
   readonly webConfig: string | undefined;
   /** The project and all that it imports. */
   readonly files: ReadonlySet<string>;
@@ -93,7 +93,7 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     isNativeAot: isTrue(properties.get('PublishAot')) === true,
     isClassic: evaluation.isClassic,
     template: fileFrom('UserRuntimeConfig', TEMPLATE_NAME),
-    appConfig: fileFrom('AppConfig', 'App.config'),
+    ...appConfigsOf(evaluation, target),
     webConfig,
     files: evaluation.files,
     references: referencesOf(evaluation),

@@ -7,9 +7,12 @@ import type { Target } from '../runtime/target';
 
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
 
+const LINKS_APP_CONFIG = /[\\/)]app\.config|<AppConfig/i;
+
 /** Finds projects and evaluates each once. */
 export class Projects {
   private readonly builds: DerivedTable<readonly Build[]>;
+  private readonly linksAppConfig: DerivedTable<boolean>;
   private readonly owners: DerivedTable<string | undefined>;
 
   constructor(
@@ -23,6 +26,9 @@ export class Projects {
       const file = environment.load(project);
       return file ? buildsOf(file, environment) : [];
     });
+    this.linksAppConfig = derived.table('links to App.config', project =>
+      this.textsOf(project).some(text => LINKS_APP_CONFIG.test(text)),
+    );
     this.owners = derived.table('project folders', folder => {
       if (folders.filesIn(folder, isProjectFile).length > 0) return folder;
       return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));
@@ -35,11 +41,20 @@ export class Projects {
 
   /** Whether the project may have imports of its own, or hold the pattern. It spares evaluating those that can't. */
   mayImportOrMention(project: string, pattern?: RegExp): boolean {
+    return this.textsOf(project).some(text => text.includes('<Import') || pattern?.test(text));
+  }
+
+  /** Of the projects that name an App.config elsewhere, or, `withImports`, whose imports could. */
+  buildsLinkingAppConfig(withImports: boolean): readonly Build[] {
+    return this.allProjects()
+      .filter(project => this.linksAppConfig.get(project) || (withImports && this.mayImportOrMention(project)))
+      .flatMap(project => this.buildsOf(project));
+  }
+
+  private textsOf(project: string): string[] {
     const environment = this.environmentFor(project);
     const files = [project, ...IMPLICIT_IMPORTS.flatMap(name => this.folders.findUp(folderOf(project), name) ?? [])];
-    return files
-      .map(path => environment.load(path)?.tree.text ?? '')
-      .some(text => text.includes('<Import') || pattern?.test(text));
+    return files.map(path => environment.load(path)?.tree.text ?? '');
   }
 
   /** The same project, as if it had another target. */
@@ -69,12 +84,14 @@ export class Projects {
     return [...this.buildsIn(folder), ...below.flatMap(project => this.buildsOf(project))];
   }
 
+  buildsAnywhere(): readonly Build[] {
+    return this.allProjects().flatMap(project => this.buildsOf(project));
+  }
+
   /** Of the projects that could name a file in the folder: its own, or else any in the workspace. */
   buildsNear(folder: string): readonly Build[] {
     const own = this.buildsIn(folder);
     if (own.length > 0) return own;
-    return [
-      ...new Set([...this.buildsAround(folder), ...this.allProjects().flatMap(project => this.buildsOf(project))]),
-    ];
+    return [...new Set([...this.buildsAround(folder), ...this.buildsAnywhere()])];
   }
 }
