@@ -30,6 +30,7 @@ const ADAPTERS = ['lsp', 'cli'];
 /** Heavy libraries that most runs never need. They are required on first use. */
 const LAZY_LIBRARIES = [
   '@cfworker/json-schema',
+  'adm-zip',
   'dockerfile-ast',
   'fast-xml-parser',
   'iconv-lite',

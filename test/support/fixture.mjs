@@ -16,14 +16,15 @@ export class Fixture {
   ranges = [];
   cursor;
 
-  constructor(marked, { indexed = true, root = ROOT, configuration } = {}) {
+  constructor(marked, { indexed = true, root = ROOT, configuration, packages } = {}) {
     this.root = root;
     for (const [name, text] of Object.entries(marked)) this.files[name] = this.#unmark(name, text);
     const fileSystem = {
       read: path => (this.nameOf(path) in this.files ? { text: this.files[this.nameOf(path)] } : undefined),
       list: folder => this.#list(folder),
     };
-    this.workspace = new Workspace(fileSystem, { roots: [root], configuration });
+    this.workspace = new Workspace(fileSystem, { roots: [root], configuration, packages });
+    this.packages = packages;
     if (indexed) this.workspace.indexNow();
   }
 
@@ -129,7 +130,7 @@ export function check(marked, expected = [], { fixAll: fixedFiles = {}, ...optio
 }
 
 export function expectToFix(fixture, before, finding, fix) {
-  const after = new Fixture(fixture.fixedBy(finding, fix)).findings();
+  const after = new Fixture(fixture.fixedBy(finding, fix), { packages: fixture.packages }).findings();
   const count = (findings, matches) => findings.filter(matches).length;
   const isSame = ({ rule, name, message }) =>
     rule === finding.rule && name === finding.name && message === finding.message;
