@@ -72,7 +72,7 @@ export class RowNode extends Node {
   }
 }
 
-/** For each project and target: what people set, and then, folded, the defaults. */
+/** For each project and target: what people set, what each environment changes, and then, folded, the defaults. */
 export class SwitchesView implements TreeDataProvider<Node> {
   readonly onDidChangeTreeData: Event<void>;
 
@@ -87,7 +87,9 @@ export class SwitchesView implements TreeDataProvider<Node> {
   async getChildren(node?: Node): Promise<Node[]> {
     if (node) return [...node.children];
     const projects = await this.server.request(OverviewRequest, {});
-    const inUse = projects.filter(({ targets }) => targets.some(({ settings }) => settings.length > 0));
+    const inUse = projects.filter(({ targets }) =>
+      targets.some(({ settings, environments }) => settings.length + environments.length > 0),
+    );
     const others = projects.filter(project => !inUse.includes(project));
     return [
       ...inUse.map(project => projectNode(project, inUse.length <= MOST_EXPANDED)),
@@ -115,14 +117,21 @@ function projectNode({ uri, targets }: OverviewProject, isExpanded: boolean): No
   });
 }
 
-function rowsOf(project: string, { settings, defaults }: OverviewTarget): Node[] {
+function rowsOf(project: string, { settings, defaults, environments }: OverviewTarget): Node[] {
   const nodesOf = (rows: readonly OverviewRow[]) => rows.map(row => new RowNode(project, row));
   const folded = new Node('SDK and target defaults', nodesOf(defaults), {
     description: String(defaults.length),
     iconPath: new ThemeIcon('layers'),
     collapsibleState: Collapsed,
   });
-  return [...nodesOf(settings), ...(defaults.length > 0 ? [folded] : [])];
+  const byEnvironment = environments.map(
+    each =>
+      new Node(each.name, nodesOf(each.settings), {
+        description: 'environment',
+        iconPath: new ThemeIcon('server-environment'),
+      }),
+  );
+  return [...nodesOf(settings), ...byEnvironment, ...(defaults.length > 0 ? [folded] : [])];
 }
 
 /** A long name gives up its middle, so that the value stays in view. */

@@ -3,7 +3,7 @@ import type { Switch } from './catalog/entry';
 import { cached } from './collections/caching';
 import { contextOf, type FileContext } from './effective/context';
 import { addSwitch, switchChoices } from './features/add-switch';
-import { listSwitches, lookUpSwitch, nearestNames, type ListQuery } from './features/catalog-queries';
+import { listSwitches, lookUpSwitch, lookUpVariable, nearestNames, type ListQuery } from './features/catalog-queries';
 import { codeActions, type ActionRequest } from './features/code-actions';
 import { complete } from './features/completion';
 import { startingPointsFor } from './features/destinations';
@@ -19,6 +19,8 @@ import { renamable, rename } from './features/rename';
 import { newerTargets, retargetable, retargetingPreview } from './features/retargeting-preview';
 import { changeValue, editedSetting, removeSetting } from './features/setting-edits';
 import { describeSuggestion } from './features/suggestions';
+import { completeVariable } from './features/variables/completion';
+import { fileWithoutSecrets, withoutSecrets } from './features/variables/secrets';
 import type { FileSystem } from './files/file-system';
 import { guardRequested } from './fixes/guard';
 import { check, type Diagnostic } from './rules/engine/check';
@@ -46,6 +48,7 @@ export { summaryOf } from './catalog/search';
 export { toCatalogFile } from './features/catalog-queries';
 export { RANKS } from './features/completion';
 export { describeSwitch, titleOf } from './features/description';
+export { listedVariables } from './features/variables/queries';
 export { Refusal } from './fixes/refusal';
 export { RULES } from './rules';
 export { ruleMarkdown } from './rules/engine/documentation';
@@ -103,6 +106,9 @@ export function createLanguageService({ files, ...options }: Host) {
     needsIndex: (path: string) => needsIndex(workspace, path),
     /** The text that offsets in the file refer to. */
     textOf: (path: string) => inFile(path, ({ document }) => document.text),
+    /** A stretch of a line, and another text for the file, as a report may print them: without other variables' values. */
+    excerpt: (path: string, stretch: Span) => inFile(path, ({ document }) => withoutSecrets(document, stretch)) ?? '',
+    withoutSecrets: (path: string, text: string) => fileWithoutSecrets(workspace, path, text),
     diagnostics: (path: string) => inFile(path, diagnosticsOf),
     fixesOf: (path: string, diagnostic: Diagnostic) => inFile(path, context => fixesOf(context, diagnostic)) ?? [],
     countFixable: (path: string) => inFile(path, context => countFixable(context, diagnosticsOf(context))) ?? 0,
@@ -112,7 +118,8 @@ export function createLanguageService({ files, ...options }: Host) {
 
     // Writing and reading
 
-    complete: (path: string, offset: number) => inFile(path, context => complete(context, offset)),
+    complete: (path: string, offset: number) =>
+      inFile(path, context => completeVariable(context, offset) ?? complete(context, offset)),
     describeSuggestion: (path: string, entry: Switch, label: string) =>
       inFile(path, context => describeSuggestion(context, entry, label)),
     hover: (path: string, offset: number) => inFile(path, context => hover(context, offset)),
@@ -158,6 +165,7 @@ export function createLanguageService({ files, ...options }: Host) {
     effective: (query: EffectiveQuery) => effectiveReport(workspace, query),
     listSwitches: (query: ListQuery) => listSwitches(workspace, query),
     lookUpSwitch: (folder: string, name: string) => lookUpSwitch(workspace, folder, name),
+    lookUpVariable: (folder: string, name: string) => lookUpVariable(workspace, folder, name),
     nearestNames: (folder: string, name: string) => nearestNames(workspace, folder, name),
   };
 }

@@ -65,6 +65,7 @@ test('effective --compare lists what would change', () => {
 test('the examples show the mistakes that their README names', () => {
   const rules = new Set(runJson(resolve('examples'), 'check').diagnostics.map(({ rule }) => rule));
   expect([...rules].sort()).toEqual([
+    'ambiguous-number',
     'insecure-setting',
     'invalid-boolean',
     'invalid-value',

@@ -27,6 +27,13 @@ function valueLines(app: AppReport): string[] {
     ...(own.length > 0 ? own : ['  No switches are set.']),
     ...(defaults.length > 0 ? [colors.dim('  SDK and target defaults:')] : []),
     ...linesOf(defaults.map(valueCells), '    '),
+    ...app
+      .environments()
+      .map(({ path, name }) =>
+        colors.dim(
+          printable(`  Variables apply with --environment ${displayPath(path)}${name === undefined ? '' : `#${name}`}`),
+        ),
+      ),
   ];
 }
 

@@ -16,6 +16,8 @@ function explainSwitch(name: string): string {
   if (service.lookUpSwitch(here.path, name).length === 0) indexWithProgress(service);
   const entries = service.lookUpSwitch(here.path, name);
   if (entries.length === 0) {
+    const [title, ...rest] = service.lookUpVariable(here.path, name) ?? [];
+    if (title) return `${colors.bold(toPlainText([title]))}\n\n${toPlainText(rest)}`;
     const nearest = service.nearestNames(here.path, name);
     const advice = nearest.length > 0 ? `did you mean ${series(nearest, 'or')}?` : "'list WORDS' searches the catalog";
     throw new UsageError(`${quote(name)} is neither a known switch nor a rule; ${advice}`);

@@ -27,8 +27,21 @@ export function diffOf(service: LanguageService, path: string, drafts: Map<strin
   const before = { text: fixes.before, bytes: bytes.original };
   const after = { text: fixes.after, bytes: bytes.changed };
   const name = displayPath(path);
+  const [shownBefore, shownAfter] = [before, after].map(({ text }) => service.withoutSecrets(path, text));
+  if (shownBefore !== undefined && shownAfter !== undefined) {
+    const shown = readableDiff(name, { ...before, text: shownBefore }, { ...after, text: shownAfter });
+    if (shown !== readableDiff(name, before, after))
+      return Buffer.from(process.stdout.isTTY ? shown : asComment(shown));
+  }
   return process.stdout.isTTY ? Buffer.from(readableDiff(name, before, after)) : applicablePatch(name, before, after);
 }
+
+/** A diff that leaves something out can't be applied. As a comment, it lets the rest of the patch apply. */
+const asComment = (diff: string): string =>
+  `This file may hold secrets, so its diff leaves text out and is no patch. Use --fix.\n${diff}`.replace(
+    /^(?=.)/gm,
+    '# ',
+  );
 
 /** Returns the number of fixes made. A file that can't be written keeps its findings. */
 export function fixFile(service: LanguageService, path: string): number | undefined {

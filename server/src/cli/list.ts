@@ -1,6 +1,6 @@
 import { groupBy } from '../collections/grouping';
 import { fileNameOf } from '../files/paths';
-import { summaryOf, toCatalogFile, type Switch } from '../service';
+import { listedVariables, summaryOf, toCatalogFile, type Switch } from '../service';
 import { printable } from '../wording/phrases';
 import { codeSpan, escapeMarkdown } from '../wording/prose';
 import { indexWithProgress, openService, resolveArgument } from './opening';
@@ -22,7 +22,11 @@ const byName = (entries: readonly Switch[]) =>
 
 const text: Listing = entries => {
   const blocks = byName(entries).map(entry => {
-    const heading = `${colors.bold(printable(entry.name))}  ${colors.dim(`${entry.type}; ${entry.runtimes.join(', ')}`)}`;
+    const variables = listedVariables(entry).map(
+      ({ name, hex }) => (name === entry.name ? 'environment variable' : name) + (hex ? ' (hex)' : ''),
+    );
+    const facts = [entry.type, entry.runtimes.join(', '), ...variables].join('; ');
+    const heading = `${colors.bold(printable(entry.name))}  ${colors.dim(printable(facts))}`;
     return summaryOf(entry) ? `${heading}\n    ${printable(summaryOf(entry).replace(/\s+/g, ' '))}` : heading;
   });
   print(blocks.join('\n') || 'No switch matches.');
@@ -36,6 +40,7 @@ const json: Listing = entries =>
       type: entry.type,
       component: entry.component,
       summary: summaryOf(entry),
+      ...(listedVariables(entry).length > 0 && { variables: listedVariables(entry) }),
     })),
   );
 
@@ -59,6 +64,7 @@ export function runList(words: readonly string[], options: ListOptions): number 
     words: words.join(' '),
     ownOnly: options.workspace === true,
     withFamilies: words.length > 0 || options.format === 'json',
+    withVariables: options.format !== 'catalog',
   });
   LISTINGS[options.format](entries, fileNameOf(here.path));
   return EXIT.clean;

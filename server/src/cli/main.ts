@@ -68,6 +68,12 @@ program
   .argument('[path]', 'a project or a folder', '.')
   .option('--compare <target>', 'show what would change with another target, such as net48')
   .option('--configuration <name>', 'evaluate projects for one configuration, such as Release')
+  .addOption(
+    new Option(
+      '--environment <file[#name]>',
+      'add the variables of a Dockerfile, launch profile, service or container',
+    ).conflicts('compare'),
+  )
   .addOption(format(['text', 'json']))
   .action((path: string, options: EffectiveOptions) => exitWith(runEffective(path, options)));
 

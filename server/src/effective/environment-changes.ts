@@ -10,7 +10,9 @@ import { effectiveValueOf, type EffectiveValue } from './values';
 
 export interface EnvironmentChanges {
   readonly environment: ResolvedEnvironment;
-  /** Those that its variables decide. */
+  /** The app as it runs there. */
+  readonly running: App;
+  /** Of the switches that its variables set, also in vain. */
   readonly values: readonly EffectiveValue[];
 }
 
@@ -40,7 +42,9 @@ export function changesByEnvironment(
   if (!project) return [];
   return [...environmentsOf(workspace, project), ...(byProject.get(project.path) ?? [])].flatMap(environment => {
     const running = withEnvironment(app, environment);
-    const decided = running.names.filter(name => running.outcomeOf(name).winner?.variable).sort();
-    return decided.length > 0 ? [{ environment, values: decided.map(name => effectiveValueOf(running, name)) }] : [];
+    const names = running.names.filter(name => running.assignmentsOf(name).some(({ variable }) => variable)).sort();
+    return names.length > 0
+      ? [{ environment, running, values: names.map(name => effectiveValueOf(running, name)) }]
+      : [];
   });
 }

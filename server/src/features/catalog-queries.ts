@@ -5,6 +5,7 @@ import { correctionOf, spellerOf } from '../catalog/spelling';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { childPath, isInside } from '../files/paths';
 import type { Workspace } from '../workspace/workspace';
+import { explainVariable, withKeylessVariables } from './variables/queries';
 
 export interface ListQuery {
   readonly folder: string;
@@ -13,19 +14,23 @@ export interface ListQuery {
   readonly ownOnly: boolean;
   /** Also EF Core's hundreds of numbered switches, which would bury the rest. */
   readonly withFamilies: boolean;
+  /** Also the environment variables that set no switch, if they hold every word. */
+  readonly withVariables?: boolean;
 }
 
 const catalogIn = (workspace: Workspace, folder: string): Catalog =>
   workspace.catalogFor(childPath(folder, CONFIGURATION_NAME));
 
-export function listSwitches(workspace: Workspace, { folder, words, ownOnly, withFamilies }: ListQuery): Switch[] {
+export function listSwitches(workspace: Workspace, query: ListQuery): Switch[] {
+  const { folder, words, ownOnly, withFamilies, withVariables } = query;
   const [configuration] = workspace.configurationFor(childPath(folder, CONFIGURATION_NAME)).documents;
   const declared = new Set(configuration?.declarations?.map(({ name }) => name));
   const isOwn = ({ name, source }: Switch) =>
     source !== 'built-in' &&
     (declared.has(name) || workspace.code.readsOf(name).some(({ path }) => isInside(folder, path)));
   const isListed = (entry: Switch) => (ownOnly ? isOwn(entry) : withFamilies || !entry.inFamily);
-  return searchSwitches(catalogIn(workspace, folder).entries.filter(isListed), words);
+  const switches = searchSwitches(catalogIn(workspace, folder).entries.filter(isListed), words);
+  return withVariables && !ownOnly ? withKeylessVariables(switches, words) : switches;
 }
 
 /** By name, by an evident typo of one, or by MSBuild property. There is an entry for each runtime whose facts differ. */
@@ -34,6 +39,9 @@ export function lookUpSwitch(workspace: Workspace, folder: string, name: string)
   const spelled = catalog.find(name) ? name : (correctionOf(catalog, name) ?? catalog.forProperty(name))?.name;
   return spelled === undefined ? [] : catalog.named(spelled);
 }
+
+export const lookUpVariable = (workspace: Workspace, folder: string, name: string) =>
+  explainVariable(catalogIn(workspace, folder), name);
 
 export const nearestNames = (workspace: Workspace, folder: string, name: string): readonly string[] =>
   spellerOf(catalogIn(workspace, folder)).nearest(name);

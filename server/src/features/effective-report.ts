@@ -1,4 +1,6 @@
+import { lazy } from '../collections/caching';
 import type { App } from '../effective/app';
+import { changesByEnvironment, environmentsByProject } from '../effective/environment-changes';
 import { PRECEDENCE } from '../effective/precedence';
 import { overriddenOf } from '../effective/provenance';
 import { changesOnRetargeting, type Change } from '../effective/retargeting';
@@ -9,6 +11,7 @@ import type { Target } from '../runtime/target';
 import type { Location } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
 import { overviewOf, type AppOverview } from './overview';
+import { appsWithChoice, type EnvironmentChoice } from './variables/choice';
 import { WrittenSettings } from './written-settings';
 
 export interface EffectiveQuery {
@@ -16,6 +19,8 @@ export interface EffectiveQuery {
   readonly isFolder: boolean;
   /** Report what would change with this target, in place of the values. */
   readonly compare?: Target | undefined;
+  /** Lay this environment's variables over the apps. */
+  readonly environment?: EnvironmentChoice | undefined;
 }
 
 export interface ReportedValue extends Pick<
@@ -43,17 +48,28 @@ export interface AppReport {
   readonly changes: readonly ReportedChange[];
   /** The values as the view shows them. Getting them checks the app's files. */
   readonly overview: () => AppOverview;
+  /** The environments that set variables for the app, unless one was chosen. */
+  readonly environments: () => readonly EnvironmentChoice[];
 }
 
 /** The values that each app at a path ends up with. */
 export function effectiveReport(workspace: Workspace, query: EffectiveQuery): AppReport[] {
-  const { compare } = query;
+  const { compare, environment } = query;
   const written = new WrittenSettings(workspace);
-  return appsOf(workspace, query).map(app => ({
+  const apps = appsOf(workspace, query);
+  const byProject = lazy(() => environmentsByProject(workspace));
+  return (environment ? appsWithChoice(workspace, apps, environment) : apps).map(app => ({
     path: app.facts.path,
     target: app.moniker,
     values: compare ? [] : effectiveValues(app).map(toReported),
     overview: () => overviewOf(written, app),
+    environments: () =>
+      environment
+        ? []
+        : changesByEnvironment(workspace, app, byProject()).map(({ environment: { path, declared } }) => ({
+            path,
+            name: declared.name,
+          })),
     changes: (compare ? changesOnRetargeting(workspace, app, compare) : []).map(change => ({
       ...change,
       before: toReported(change.before),

@@ -2,6 +2,8 @@ import { shortName } from '../catalog/labels';
 import { groupBy } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { describeSource, isDropped } from '../effective/assignment';
+import { changesByEnvironment, environmentsByProject } from '../effective/environment-changes';
+import { labelOf } from '../effective/environments';
 import { describeProvenance, overriddenOf } from '../effective/provenance';
 import { appsUnder } from '../effective/survey';
 import { effectiveValues, type EffectiveValue } from '../effective/values';
@@ -45,7 +47,13 @@ export interface AppOverview {
 
 export interface ProjectOverview {
   readonly path: string;
-  readonly targets: readonly (AppOverview & { readonly name: string })[];
+  readonly targets: readonly TargetOverview[];
+}
+
+export interface TargetOverview extends AppOverview {
+  readonly name: string;
+  /** What the variables of each Dockerfile, launch profile or service do to the app. */
+  readonly environments: readonly { readonly name: string; readonly settings: readonly OverviewRow[] }[];
 }
 
 /** What the view shows: every app, and the libraries that set something. */
@@ -54,9 +62,19 @@ export function overview(workspace: Workspace): ProjectOverview[] {
   const apps = appsUnder(workspace, ...workspace.roots)
     .map(app => ({ app, rows: overviewOf(written, app) }))
     .filter(({ app, rows }) => app.facts.build?.output !== 'library' || rows.settings.length > 0);
+  const byProject = environmentsByProject(workspace);
+  const environmentsOf = (app: App) =>
+    changesByEnvironment(workspace, app, byProject).map(({ environment, running, values }) => ({
+      name: printable(labelOf(environment)),
+      settings: values.map(value => valueRow(written, running, value)),
+    }));
   return [...groupBy(apps, ({ app }) => app.facts.path)].map(([path, own]) => ({
     path,
-    targets: own.map(({ app, rows }) => ({ name: app.moniker ?? 'unknown target', ...rows })),
+    targets: own.map(({ app, rows }) => ({
+      name: app.moniker ?? 'unknown target',
+      ...rows,
+      environments: environmentsOf(app),
+    })),
   }));
 }
 
@@ -84,6 +102,7 @@ function valueRow(settings: WrittenSettings, app: App, value: EffectiveValue): O
   const readable = readableValue(app.entryOf(name), value) ?? (isIgnored ? winner?.text : 'not set');
   return {
     ...rowFor(name, written),
+    ...(winner && ofVariable(settings, winner)),
     value: isKnown ? readable : undefined,
     text: value.text,
     state: isIgnored ? 'ignored' : 'effective',
@@ -93,10 +112,13 @@ function valueRow(settings: WrittenSettings, app: App, value: EffectiveValue): O
     location: winner?.location,
     canChange: winner?.location ? written?.setting.value !== undefined : true,
     overridden: overriddenOf(value).flatMap(loser =>
-      loser.location ? [loserRow(loser, settings.at(loser.location))] : [],
+      loser.location ? [{ ...loserRow(loser, settings.at(loser.location)), ...ofVariable(settings, loser) }] : [],
     ),
   };
 }
+
+const ofVariable = (settings: WrittenSettings, { variable, location }: Assignment): Partial<OverviewRow> =>
+  variable && location ? { diagnostic: settings.diagnosticOnVariable(location) } : {};
 
 function loserRow(loser: Assignment, written: WrittenSetting | undefined): OverviewRow {
   return {

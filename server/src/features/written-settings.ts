@@ -36,6 +36,7 @@ export const saysIgnored = (diagnostic: Diagnostic | undefined): boolean =>
 /** Looks up what people wrote, for one state of the workspace. Each file is checked once. */
 export class WrittenSettings {
   private readonly byFile = new Map<string, ReadonlyMap<number, WrittenSetting>>();
+  private readonly onVariables = new Map<string, ReadonlyMap<number, Diagnostic | undefined>>();
   private readonly filesByProjectFolder = lazy(() => {
     const { workspace } = this;
     const files = filesToCheck(workspace, workspace.allFiles());
@@ -47,6 +48,20 @@ export class WrittenSettings {
   /** By the location of its name. */
   at({ path, span }: Location): WrittenSetting | undefined {
     return this.inFile(path).get(span.start);
+  }
+
+  /** The finding on the environment variable whose name stands there. */
+  diagnosticOnVariable({ path, span }: Location): Diagnostic | undefined {
+    const findings = cached(this.onVariables, path, () => {
+      const context = contextOf(this.workspace, path);
+      const listed = context ? check(context).filter(({ severity }) => LISTED.includes(severity)) : [];
+      const byStart = new Map(listed.map(diagnostic => [diagnostic.span.start, diagnostic]));
+      const settings = context?.document.variables?.settings ?? [];
+      return new Map(
+        settings.map(({ nameSpan: { start }, value }) => [start, byStart.get(start) ?? byStart.get(value.span.start)]),
+      );
+    });
+    return findings.get(span.start);
   }
 
   /** The settings that were meant for an app, and that .NET passes over. */

@@ -80,6 +80,7 @@ export interface OverviewTarget {
   readonly name: string;
   readonly settings: readonly OverviewRow[];
   readonly defaults: readonly OverviewRow[];
+  readonly environments: readonly { readonly name: string; readonly settings: readonly OverviewRow[] }[];
 }
 
 export interface OverviewProject extends FileParams {

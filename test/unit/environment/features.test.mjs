@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { hover } from '../../../server/src/features/hover';
 import { inlayHints } from '../../../server/src/features/inlay-hints';
 import { references } from '../../../server/src/features/navigation';
+import { overview } from '../../../server/src/features/overview';
 import { completeVariable } from '../../../server/src/features/variables/completion';
 import { applyEdits, insert, replace } from '../../../server/src/text/edit';
 import { toPlainText } from '../../../server/src/wording/prose';
@@ -119,3 +120,27 @@ test.each(['ServerGarbageCollection', 'DOTNET_gcServer'])(
     ]);
   },
 );
+
+test('the view shows what each environment changes, and what it fails to', () => {
+  const files = {
+    'App.csproj': app({ items: '<ContainerEnvironmentVariable Include="DOTNET_TieredPGO" Value="0" />' }),
+    ...launchSettings('"DOTNET_gcServer": "true", "DOTNET_GCHeapHardLimit": "0xC800000"'),
+  };
+  const [{ settings, environments }] = overview(new Fixture(files).workspace)[0].targets;
+  const shown = row => [
+    row.shortName,
+    row.value,
+    ...row.overridden.map(({ state, diagnostic }) => `${state} ${diagnostic.rule}`),
+  ];
+  expect(settings).toEqual([]);
+  expect(environments.map(each => [each.name, each.settings.map(shown)])).toEqual([
+    ['App.csproj', [['TieredPGO', 'false']]],
+    [
+      'launchSettings.json#App',
+      [
+        ['HeapHardLimit', '200 MiB'],
+        [expect.stringContaining('Server'), 'false', 'ignored invalid-boolean'],
+      ],
+    ],
+  ]);
+});

@@ -19,14 +19,20 @@ function block({ file, diagnostic, line, column }: Row): string {
   const paint = PAINTS[severity];
   const source = file.text;
   const visible = (part: string) => printable(part.replace(/[\t\u00a0]/g, ' '));
-  const upToLineEnd = (start: number, length: number) =>
-    source.slice(start, start + length).split(/[\r\n]/, 1)[0] ?? '';
+  const lengthInLine = (start: number, most: number) =>
+    source
+      .slice(start, start + most)
+      .split(/[\r\n]/, 1)
+      .join().length;
+  const excerpt = (start: number, length: number) =>
+    visible(file.service.excerpt(file.path, { start, end: start + length }));
 
   const shown = Math.min(column - 1, WINDOW.before);
-  const before = (shown < column - 1 ? '…' : '') + visible(source.slice(span.start - shown, span.start));
-  const marked = upToLineEnd(span.start, Math.min(span.end - span.start, WINDOW.marked));
-  const after = upToLineEnd(span.start + marked.length, WINDOW.after + 1);
-  const rest = after.length > WINDOW.after ? `${visible(after.slice(0, -1))}…` : visible(after);
+  const before = (shown < column - 1 ? '…' : '') + excerpt(span.start - shown, shown);
+  const markedEnd = span.start + lengthInLine(span.start, Math.min(span.end - span.start, WINDOW.marked));
+  const marked = source.slice(span.start, markedEnd);
+  const after = lengthInLine(markedEnd, WINDOW.after + 1);
+  const rest = excerpt(markedEnd, Math.min(after, WINDOW.after)) + (after > WINDOW.after ? '…' : '');
   const gutter = ' '.repeat(String(line).length);
   return [
     `${colors.bold(`${printable(file.name())}:${line}:${column}:`)} ${paint(severity)}: ${printable(message)} ${colors.dim(`[${rule}]`)}`,

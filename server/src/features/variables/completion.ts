@@ -50,7 +50,7 @@ function values(setting: VariableSetting): Suggestion[] {
   return choicesFor(variable).map((value, rank) => {
     const [written, described] = [writeVariable(variable, value), describeReading(variable.entry, value)];
     const label = written === described ? written : `${written} (${described})`;
-    return { label, text: writeVariableValue(setting, value), rank, entry: variable.entry };
+    return { label, text: writeVariableValue(setting, value), rank };
   });
 }
 

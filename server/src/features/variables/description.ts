@@ -59,8 +59,6 @@ export function factsOf(variable: Variable): Paragraph[] {
   const { range, risk, note, envPrecedence, docs, status } = entry;
   const form = formOf(variable);
   const limits: Part[] = range ? [' ', ...labelled('Range', `${describeValues(range)}.`)] : [];
-  const versions = (variable.since ?? variable.until) ? ` ${describeRange(variable)}` : '';
-  const isDotnet = variable.reader !== 'unknown' && !status;
   const paragraphs = [
     form && labelled('Value', `${form}.`, ...limits),
     risk &&
@@ -78,7 +76,7 @@ export function factsOf(variable: Variable): Paragraph[] {
     ],
     separated(
       [
-        isDotnet ? [`Read by .NET${versions}`] : undefined,
+        (variable.since ?? variable.until) ? [`Read by .NET ${describeRange(variable)}`] : undefined,
         ...namesOf(variable)
           .slice(1)
           .map(name => ['Also ', code(name)]),

@@ -50,7 +50,7 @@ export function changesInEnvironments(
     const app = appOf(workspace, build);
     return changesByEnvironment(workspace, app).flatMap(({ environment, values }) =>
       values
-        .filter(value => value.name === name)
+        .filter(value => value.name === name && value.winner?.variable)
         .map(({ value, isKnown }) => ({
           label: labelOf(environment),
           shown: !isKnown

@@ -1,5 +1,6 @@
 // Files that set environment variables hold secrets, so a report shows only what is ours.
 import type { SwitchDocument } from '../../model/document';
+import type { FileKind } from '../../model/file-kind';
 import { endOfLine, startOfLine } from '../../text/layout';
 import { slice, span, type Span } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
@@ -7,17 +8,23 @@ import type { Workspace } from '../../workspace/workspace';
 /** The punctuation and keywords with which the formats write an assignment. */
 const SYNTAX =
   /^(?:[\s"'=:,;<>/\\@$-]|\b(?:ENV|ARG|export|set|env|Environment|name|value|Include|(?:Container)?EnvironmentVariable)\b)*$/i;
+/** Lines that have no place for a value. */
+const HARMLESS_LINE =
+  /^(?:(?:FROM|WORKDIR|COPY|EXPOSE|USER) [^=#]*|ENTRYPOINT \["dotnet", *"[\w./-]+"\]|#![\w/ ]+|\s*(?:[\w-]+:|[[\]{},]*)\s*)$/;
 const XML_VARIABLE = /EnvironmentVariable\b/i;
 
-export const mayHoldSecrets = ({ kind, text }: SwitchDocument): boolean =>
+const mayHoldSecrets = ({ kind, text }: SwitchDocument): boolean =>
   kind === 'environment' || (kind !== 'source' && XML_VARIABLE.test(text));
+
+const isHarmless = (kind: FileKind, line: string): boolean =>
+  kind === 'environment' ? HARMLESS_LINE.test(line) : !XML_VARIABLE.test(line);
 
 /** A stretch within one line, with an ellipsis for whatever is neither ours nor mere syntax. */
 export function withoutSecrets(document: SwitchDocument, stretch: Span): string {
   const { text, kind } = document;
   if (!mayHoldSecrets(document)) return slice(text, stretch);
   const line = text.slice(startOfLine(text, stretch.start), endOfLine(text, stretch.end));
-  if (kind !== 'environment' && !XML_VARIABLE.test(line)) return slice(text, stretch);
+  if (isHarmless(kind, line)) return slice(text, stretch);
   return hideAround(
     text,
     stretch,
@@ -32,8 +39,7 @@ export function fileWithoutSecrets(workspace: Workspace, path: string, text: str
   const own = ownSpans(document).reverse();
   return text.replace(/[^\r\n]+/g, (line, start: number) => {
     const inLine = own.splice(own.findLastIndex(each => each.start >= start + line.length) + 1).reverse();
-    const isOurs = document.kind !== 'environment' && !XML_VARIABLE.test(line);
-    return isOurs ? line : hideAround(text, span(start, start + line.length), inLine);
+    return isHarmless(document.kind, line) ? line : hideAround(text, span(start, start + line.length), inLine);
   });
 }
 

@@ -24,10 +24,11 @@ export function handleOverview({ connection, session, service, indexer }: Servic
     await indexer.settled();
     return service.overview().map(({ path, targets }) => ({
       uri: session.uriOf(path),
-      targets: targets.map(({ name, settings, defaults }) => ({
+      targets: targets.map(({ name, settings, defaults, environments }) => ({
         name,
         settings: settings.map(toRow),
         defaults: defaults.map(toRow),
+        environments: environments.map(each => ({ ...each, settings: each.settings.map(toRow) })),
       })),
     }));
   });

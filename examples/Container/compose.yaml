@@ -1,0 +1,6 @@
+services:
+  web:
+    build: .
+    environment:
+      DOTNET_GCHeapHardLimitPercent: 0x4B
+      DOTNET_ThreadPool_MinThreads: 8
