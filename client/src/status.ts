@@ -1,4 +1,4 @@
-import { languages, LanguageStatusSeverity, Uri, window, type Disposable } from 'vscode';
+import { Disposable, languages, LanguageStatusSeverity, Uri, window } from 'vscode';
 import { StatusRequest } from '../../server/src/lsp/protocol';
 import { DOCUMENT_SELECTOR } from './documents';
 import { plain } from './labels';
@@ -7,16 +7,20 @@ import type { Server } from './server';
 /** Shows the project and target that the active file is checked for. Other people's files get no item. */
 export class Status implements Disposable {
   readonly item = languages.createLanguageStatusItem('appContextSwitches.target', []);
-  private readonly subscriptions: readonly Disposable[];
+  private readonly subscriptions: Disposable;
 
   constructor(private readonly server: Server) {
     this.item.name = 'AppContext Switches';
     const update = () => void this.update();
-    this.subscriptions = [this.item, server.onDidChange(update), window.onDidChangeActiveTextEditor(update)];
+    this.subscriptions = Disposable.from(
+      this.item,
+      server.onDidChange(update),
+      window.onDidChangeActiveTextEditor(update),
+    );
   }
 
   dispose(): void {
-    for (const subscription of this.subscriptions) subscription.dispose();
+    this.subscriptions.dispose();
   }
 
   private async update(): Promise<void> {
@@ -30,7 +34,7 @@ export class Status implements Disposable {
 
     const { text, whyUnknown, projectUri } = status;
     item.text = plain(text);
-    item.detail = plain(whyUnknown ?? 'AppContext switches are checked for this target');
+    item.detail = plain(whyUnknown ?? 'Switches');
     item.severity = whyUnknown && projectUri ? LanguageStatusSeverity.Warning : LanguageStatusSeverity.Information;
     item.command = projectUri
       ? { title: 'Open Project', command: 'vscode.open', arguments: [Uri.parse(projectUri)] }

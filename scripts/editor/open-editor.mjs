@@ -51,7 +51,11 @@ export async function openEditor(options) {
 
   try {
     browser = await launchBrowser(chromium);
-    const page = await newOfflinePage(browser, { viewport, deviceScaleFactor });
+    const page = await newOfflinePage(browser, {
+      viewport,
+      deviceScaleFactor,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     const testRun = options.testsPath ? await followTestRun(page) : {};
     await page.goto(workbenchUrl(server.url, options), { timeout: LOAD_TIMEOUT_MS });
     const awaited = options.openFile ? '.editor-instance .view-line' : '.monaco-workbench .part.editor';

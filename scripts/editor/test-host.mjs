@@ -10,8 +10,8 @@ const HOSTS = new Map([
 
 /**
  * Gets an editor ready to run an extension-host suite: the named one, or else the desktop VS Code if it can be had.
- * @returns {Promise<(suite: { extensionPath: string, testsPath: string, workspaceFile: string }) => Promise<void>>}
- * A function that runs a suite and rejects if it fails.
+ * @returns `runSuite({ extensionPath, testsPath, workspaceFile })`, which rejects if the suite fails, and `canType`:
+ * whether `openEditor` works too.
  */
 export async function prepareTestHost(name) {
   if (name) {
@@ -31,13 +31,13 @@ async function prepareElectron() {
     throw new Error('VS Code needs a display, such as the one xvfb-run gives.');
   }
   const executable = await downloadVSCode();
-  return suite => runInElectron(executable, suite);
+  return { runSuite: suite => runInElectron(executable, suite), canType: false };
 }
 
 async function prepareCodeServer() {
   findChromium(); // Fails before the long installation rather than after it.
   await installCodeServer();
-  return runInCodeServer;
+  return { runSuite: runInCodeServer, canType: true };
 }
 
 async function runInCodeServer(suite) {

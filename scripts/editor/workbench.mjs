@@ -24,6 +24,18 @@ export class Workbench {
     return this.page.keyboard.type(text, { delay });
   }
 
+  /** Replaces what an input box holds. */
+  async retype(text) {
+    await this.press('Control+A');
+    await this.type(text);
+  }
+
+  /** Unlike typing, this brings no suggestions and closes no brackets. */
+  async paste(text) {
+    await this.page.evaluate(pasted => navigator.clipboard.writeText(pasted), text);
+    await this.press('Control+V');
+  }
+
   /** Types into the open picker, and accepts the row that then has the focus. */
   async choose(typed, row = typed) {
     await this.type(typed);
@@ -41,8 +53,8 @@ export class Workbench {
     const name = path.split('/').at(-1);
     await this.press('Control+P');
     await this.shown('.quick-input-box');
-    await this.choose(path, name);
-    await this.shown('.tab.active', name);
+    await this.choose(path, new RegExp(`^${name}`));
+    await this.shown('.tab.active', new RegExp(`^${name}`));
   }
 
   /** Selects some text of the active editor. */
@@ -60,14 +72,27 @@ export class Workbench {
     await this.press('ArrowRight');
   }
 
-  /** Opens the light bulb's menu at the cursor, and takes one of its actions. */
-  async quickFix(title) {
+  /** Opens the light bulb's menu at the cursor, and returns one of its rows. */
+  async showFix(title) {
+    // The editor's own request, after the cursor has moved, would cancel an earlier one.
+    await this.shown('.lightBulbWidget, .glyph-margin-widgets [class*="lightbulb"]');
     await this.press('Control+.');
-    const row = await this.shown('.action-widget .monaco-list-row', title);
+    return this.shown('.action-widget .monaco-list-row', title);
+  }
+
+  async quickFix(title) {
+    const row = await this.showFix(title);
     // The menu ignores a mouse that has not moved since it opened.
     const { x, y } = await row.boundingBox();
     await this.page.mouse.move(x + 40, y + 10, { steps: 3 });
     await row.click();
+  }
+
+  /** Gives the whole side bar to the extension's view. */
+  async showView() {
+    await this.runCommand('Explorer: Focus on AppContext Switches View');
+    const files = this.page.getByRole('button', { name: /^Explorer Section/ });
+    if ((await files.getAttribute('aria-expanded')) === 'true') await files.click();
   }
 
   /** Takes an entry of a row's context menu in the side bar. */

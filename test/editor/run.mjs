@@ -1,4 +1,5 @@
-// Packages the extension and runs suite.cjs against the package in a real VS Code.
+// Packages the extension and tests the package in a real VS Code: suite.cjs through the editor's API, and then
+// journeys.mjs by keyboard, which needs code-server.
 // `npm run test:editor -- WORDS` runs only the tests whose names hold those words.
 // EDITOR_TEST_HOST=electron|code-server chooses the editor.
 import { spawnSync } from 'node:child_process';
@@ -9,18 +10,19 @@ import AdmZip from 'adm-zip';
 import { temporaryFolder } from '../../scripts/editor/cleanup.mjs';
 import { guardCompletion } from '../../scripts/editor/completion-guard.mjs';
 import { prepareTestHost } from '../../scripts/editor/test-host.mjs';
+import { journeysNamed, runJourneys } from './journeys.mjs';
 
-const SUITE_TIMEOUT_MS = 300_000;
+const SUITE_TIMEOUT_MS = 600_000;
 
 const only = process.argv.slice(2).join(' ');
 
 const fromRoot = file => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 
-function packageInto(folder) {
-  const { status } = spawnSync('npm run package', { cwd: fromRoot(''), shell: true, stdio: 'inherit' });
-  if (status !== 0) throw new Error('npm run package failed.');
-  new AdmZip(fromRoot('appcontext-switches.vsix')).extractAllTo(folder);
-  return path.join(folder, 'extension');
+const VSIX = fromRoot('appcontext-switches.vsix');
+
+function packageExtension() {
+  const { status, output } = spawnSync('npm run package', { cwd: fromRoot(''), shell: true, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`npm run package failed:\n${output.join('')}`);
 }
 
 /** The suite edits files, so it gets a copy. */
@@ -36,16 +38,24 @@ function exitAfterTimeout() {
   }, SUITE_TIMEOUT_MS).unref();
 }
 
-try {
-  const runSuite = await prepareTestHost(process.env.EDITOR_TEST_HOST);
-  const { folder } = temporaryFolder('editor-test-');
-  const extensionPath = packageInto(path.join(folder, 'vsix'));
+async function runSuite(folder, runInEditor) {
+  const extensionPath = path.join(folder, 'vsix/extension');
+  new AdmZip(VSIX).extractAllTo(path.dirname(extensionPath));
   const workspaceFile = copyWorkspaceInto(path.join(folder, 'workspace'));
   const { testsPath, assertCompleted } = guardCompletion(fromRoot('test/editor/suite.cjs'), folder, { only });
-
-  exitAfterTimeout();
-  await runSuite({ extensionPath, workspaceFile, testsPath });
+  await runInEditor({ extensionPath, workspaceFile, testsPath });
   assertCompleted();
+}
+
+try {
+  const host = await prepareTestHost(process.env.EDITOR_TEST_HOST);
+  const { folder } = temporaryFolder('editor-test-');
+  const journeys = journeysNamed(only);
+  packageExtension();
+  exitAfterTimeout();
+  if (only === '' || journeys.length === 0) await runSuite(folder, host.runSuite);
+  if (host.canType) await runJourneys(journeys, VSIX, folder);
+  else console.log('The journeys were skipped. EDITOR_TEST_HOST=code-server runs them.');
   console.log('The editor suite passed.');
 } catch (error) {
   console.error(error.message);

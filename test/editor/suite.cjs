@@ -21,10 +21,39 @@ const extension = () => vscode.extensions.getExtension('appcontext-switches.appc
 const labelsOf = ({ items }) => items.map(({ label }) => label.label ?? label);
 const hoverText = hovers => hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
 
+async function rowOf(...labels) {
+  const { view } = await extension();
+  let node;
+  for (const label of labels) {
+    const children = await view.getChildren(node);
+    node = children.find(child => child.label === label);
+    assert.ok(node, `"${label}" is among ${children.map(child => child.label).join(', ')}`);
+  }
+  return node;
+}
+
+/** Runs a command, and takes the first row of each picker that it shows. */
+async function acceptingFirst(command, ...args) {
+  let isDone = false;
+  const running = executeCommand(command, ...args).finally(() => (isDone = true));
+  await eventually(async () => {
+    await sleep(300);
+    if (!isDone) await executeCommand('workbench.action.acceptSelectedQuickOpenItem');
+    assert.ok(isDone);
+  });
+  await running;
+}
+
+function selectedText() {
+  const { document, selection } = vscode.window.activeTextEditor;
+  return document.getText(selection);
+}
+
 const TESTS = {
   async 'no server starts until a relevant file is open'() {
     const { server } = await extension();
     await open('desktop/notes.txt');
+    await open('desktop/Tool/app.config');
     assert.equal(server.isStarted, false);
     await open(CONFIG);
     assert.equal(server.isStarted, true);
@@ -75,12 +104,10 @@ const TESTS = {
   },
 
   async 'the view shows the effective value, and leads to the overridden one'() {
-    const { view } = await extension();
     await executeCommand('appContextSwitches.switches.focus');
-    const child = async (parent, label) => (await view.getChildren(parent)).find(node => node.label === label);
-    const server = await child(await child(undefined, 'Api.csproj'), 'GC.Server = true');
-    assert.equal(server.description, 'SDK');
-    const { description, command } = await child(server, 'GC.Server = false');
+    assert.equal((await rowOf('Api.csproj', 'GC.Server = true')).description, 'SDK');
+    const { description, iconPath, command } = await rowOf('Api.csproj', 'GC.Server = true', 'GC.Server = false');
+    assert.equal(iconPath.id, 'warning');
     assert.match(description, /^overridden/);
     await executeCommand(command.command, ...command.arguments);
     await eventually(() => {
@@ -110,18 +137,85 @@ const TESTS = {
 
   async 'the picker creates App.config with the chosen switch'() {
     await open('service/Worker/Worker.csproj');
-    let isDone = false;
-    const adding = executeCommand('appContextSwitches.addSwitch').then(() => (isDone = true));
-    // The first switch on offer, and then its first value.
-    await eventually(async () => {
-      await executeCommand('workbench.action.acceptSelectedQuickOpenItem');
-      await sleep(300);
-      assert.ok(isDone);
-    });
-    await adding;
+    await acceptingFirst('appContextSwitches.addSwitch');
     const { document } = vscode.window.activeTextEditor;
     assert.equal(document.uri.toString(), uriOf('service/Worker/App.config').toString());
     assert.match(document.getText(), /<runtime>\s*<AppContextSwitchOverrides value="[\w.]+=\w+" \/>/);
+  },
+
+  async 'a selected error finds its switch, whose first value is the secure one'() {
+    const document = await open('desktop/App/error.log');
+    vscode.window.activeTextEditor.selection = new vscode.Selection(0, 0, document.lineCount, 0);
+    await acceptingFirst('appContextSwitches.addSwitch');
+    assert.equal(vscode.window.activeTextEditor.document.uri.toString(), uriOf(CONFIG).toString());
+    assert.match(selectedText(), /^Switch\.System\.Net\.DontEnable\w+=false$/);
+  },
+
+  async 'an error that is selected in the terminal finds its switch, and the clipboard keeps its text'() {
+    await open('service/Api/Api.csproj');
+    const output = new vscode.EventEmitter();
+    const write = () => output.fire("Couldn't find a valid ICU package installed on the system.");
+    const terminal = vscode.window.createTerminal({
+      name: 'app',
+      pty: { onDidWrite: output.event, open: write, close() {} },
+    });
+    terminal.show();
+    await eventually(async () => {
+      await executeCommand('workbench.action.terminal.selectAll');
+      await executeCommand('workbench.action.terminal.copySelection');
+      assert.match(await vscode.env.clipboard.readText(), /ICU/);
+    });
+    await vscode.env.clipboard.writeText('mine');
+    await acceptingFirst('appContextSwitches.addSwitch').finally(() => terminal.dispose());
+    assert.match(selectedText(), /Invariant.*true/);
+    assert.equal(await vscode.env.clipboard.readText(), 'mine');
+  },
+
+  async "the view's menu changes, copies and removes a setting"() {
+    const document = await open(CONFIG);
+    const row = value => rowOf('App.csproj', `UseStableSort = ${value}`);
+    await replace(document, 'Sort=true', 'Sort=false');
+    await acceptingFirst('appContextSwitches.changeValue', await eventually(() => row(false)));
+    assert.equal(selectedText(), 'Contoso.Grid.UseStableSort=true');
+    await executeCommand('appContextSwitches.copyName', await eventually(() => row(true)));
+    assert.equal(await vscode.env.clipboard.readText(), 'Contoso.Grid.UseStableSort');
+    await executeCommand('appContextSwitches.removeSetting', await row(true));
+    assert.match(document.getText(), /value="Switch.System.IO.UseLegacyPathHandling=yes"/);
+  },
+
+  async "the status item gives a file's project and target, and stays out of other files"() {
+    const { item } = (await extension()).status;
+    await open(CONFIG);
+    await eventually(() => assert.equal(item.text, 'App.csproj · net48'));
+    await replace(await open('desktop/App/App.csproj'), '<TargetFramework>net48</TargetFramework>', '');
+    await eventually(() => assert.equal(item.text, 'App.csproj · unknown target'));
+    assert.match(item.detail, /TargetFramework/);
+    await open('desktop/Tool/network.switches.json');
+    await eventually(() => assert.deepEqual(item.selector, []));
+  },
+
+  async 'a restarted server reports again, once'() {
+    const { server } = await extension();
+    const states = [];
+    const listener = (await server.client()).onDidChangeState(({ newState }) => states.push(newState));
+    const document = await open(CONFIG);
+    await executeCommand('appContextSwitches.restartServer');
+    listener.dispose();
+    assert.ok(states.length >= 2, 'The client stopped and started.');
+    await replace(document, 'Sort=true', 'Sort=on');
+    await expectProblems(document.uri, ['invalid-boolean', 'invalid-boolean']);
+    await expectProblems(uriOf('service/Api/Startup.cs'), ['misplaced-setting']);
+  },
+
+  async "a catalog has its schema, and another tool's *.switches.json has none"() {
+    const foreign = await open('desktop/Tool/network.switches.json');
+    const catalog = await open('desktop/Tool/grid.switches.json');
+    await expectProblems(catalog.uri, ['Property typo is not allowed.']);
+    // An error of syntax shows that the file has been validated.
+    await replace(await open('desktop/Tool/network.switches.json'), '48', '48 48');
+    await eventually(() => assert.notDeepEqual(vscode.languages.getDiagnostics(foreign.uri), []));
+    const severities = vscode.languages.getDiagnostics(foreign.uri).map(({ severity }) => severity);
+    assert.ok(!severities.includes(vscode.DiagnosticSeverity.Warning));
   },
 
   async 'the configuration has its schema, and a mistake in it is marked once'() {

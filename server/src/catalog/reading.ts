@@ -1,5 +1,6 @@
 import { readBoolean, readInteger } from '../runtime/readers';
 import type { Switch, ValueRange } from './entry';
+import { readableSize } from '../runtime/sizes';
 
 export type Reading = boolean | bigint | string;
 
@@ -26,9 +27,18 @@ export function isInRange({ min = -Infinity, max = Infinity, ...range }: ValueRa
   return value >= min && value <= max && (!range.powerOfTwo || (value & (value - 1n)) === 0n);
 }
 
-export function describeValues({ min, max, powerOfTwo }: ValueRange): string {
+/** With the unit `bytes`, a round limit is given as a size. */
+export function describeValues({ min, max, powerOfTwo }: ValueRange, unit?: string): string {
+  const shown = (limit = 0) => {
+    const size = unit === 'bytes' && limit >= 1024 ? readableSize(BigInt(limit)) : '';
+    return /^\d+ /.test(size) ? size : String(limit);
+  };
   const bounds =
-    min === undefined ? `at most ${String(max)}` : max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
+    min === undefined
+      ? `at most ${shown(max)}`
+      : max === undefined
+        ? `at least ${shown(min)}`
+        : `from ${shown(min)} to ${shown(max)}`;
   return powerOfTwo ? `a power of two, ${bounds}` : bounds;
 }
 

@@ -34,8 +34,8 @@ export function fileStatus(context: FileContext): FileStatus | undefined {
 }
 
 function whyUnknown({ builds, document }: FileContext): string {
-  const build = builds.find(({ moniker }) => moniker === undefined);
-  if (build) return `The target of ${printable(fileNameOf(build.project))} can't be evaluated without MSBuild.`;
+  const reason = builds.find(build => build.whyTargetUnknown)?.whyTargetUnknown;
+  if (reason) return printable(reason);
   return document.kind === 'msbuild'
     ? 'No project is known to import this file.'
     : 'No project reads this file, and it names no target itself.';

@@ -70,7 +70,7 @@ function meaningOf(entry: Switch, here: ValuesHere | undefined): Paragraph[] {
 }
 
 function limitsOf(context: FileContext, entry: Switch): Paragraph | undefined {
-  const range = entry.range && labelled('Range', `${describeValues(entry.range)}.`);
+  const range = entry.range && labelled('Range', `${describeValues(entry.range, entry.unit)}.`);
   const parts = separated(
     [
       describeDefault(

@@ -9,7 +9,7 @@ import { isProjectFile } from '../formats/msbuild';
 import { parseTarget, type Target } from '../runtime/target';
 import { compareVersions } from '../runtime/version';
 import { quote } from '../wording/phrases';
-import { escapeMarkdown } from '../wording/prose';
+import { code, escapeMarkdown, toMarkdownLines, type Paragraph, type Part } from '../wording/prose';
 import type { Workspace } from '../workspace/workspace';
 import { readableValue } from './readable-value';
 
@@ -55,38 +55,32 @@ function sectionsOf(app: App, changes: readonly Change[]): string[] {
   };
   const unread = changes.filter(({ kind }) => kind === 'unread');
   const isSetByPeople = ({ before }: Change) => before.winner?.location !== undefined;
+  const item = (value: EffectiveValue, ...rest: Part[]): Paragraph => [code(value.name), `: ${shown(value)}`, ...rest];
+  const sourceOf = ({ winner }: EffectiveValue) => (winner ? `, from ${describeSource(winner)}` : '');
   return [
-    section(
+    ...section(
       'Your settings that stop working',
-      ['Switch', 'Value', 'Set in', 'Why'],
       unread
         .filter(isSetByPeople)
-        .map(({ before, reason }) => [
-          before.name,
-          shown(before),
-          before.winner ? describeSource(before.winner) : '',
-          reason,
-        ]),
+        .map(({ before, reason }) => [item(before, sourceOf(before)), [`Because ${reason}.`]]),
     ),
-    section(
+    ...section(
       'Values that change',
-      ['Switch', 'Value', 'Afterwards'],
       changes
         .filter(({ kind }) => kind === 'changed')
-        .map(({ before, after }) => [before.name, `${shown(before)} → ${shown(after)}`, effectOf(after)]),
+        .map(({ before, after }) => [item(before, ' → ', { strong: shown(after) }), [effectOf(after)]]),
     ),
-    section(
+    ...section(
       'Defaults that no longer apply',
-      ['Switch', 'Value', 'Until now'],
       unread
         .filter(change => !isSetByPeople(change))
-        .map(({ before }) => [before.name, shown(before), effectOf(before)]),
+        .map(({ before }) => [item(before), [`Until now: ${effectOf(before)}`]]),
     ),
-  ].flat();
+  ];
 }
 
-function section(title: string, columns: readonly string[], rows: readonly (readonly string[])[]): string[] {
-  const line = (cells: readonly string[]) => `| ${cells.join(' | ')} |`;
-  const table = [columns, columns.map(() => '---'), ...rows.map(row => row.map(escapeMarkdown))].map(line);
-  return rows.length > 0 ? [`## ${title} (${rows.length})`, table.join('\n')] : [];
+/** A list, since names are too long for a table's column. Each item has a line of explanation. */
+function section(title: string, items: readonly (readonly Paragraph[])[]): string[] {
+  const list = items.map(lines => `- ${toMarkdownLines(lines).replaceAll('\n', '\n  ')}`);
+  return items.length > 0 ? [`## ${title} (${items.length})`, list.join('\n')] : [];
 }

@@ -8,19 +8,20 @@ const preview = (files, target) => retargetingPreview(new Fixture(files).workspa
 
 test('a port leads with the settings that stop working', () => {
   const page = preview({ ...appConfig(`${LONG}=false`), ...classicProject('v4.6.1') }, 'net8.0');
-  expect(page.split('\n').slice(0, 7)).toEqual([
+  expect(page.split('\n').slice(0, 6)).toEqual([
     '# App.csproj: net461 → net8.0',
     '',
     '## Your settings that stop working (1)',
     '',
-    '| Switch | Value | Set in | Why |',
-    '| --- | --- | --- | --- |',
-    expect.stringContaining(`| ${LONG} | false | app.config |`),
+    `- \`${LONG}\`: false, from app.config  `,
+    '  Because modern .NET has no such switch.',
   ]);
 });
 
 test('a default that changes comes with its new effect', () =>
-  expect(preview(classicProject('v4.6.1'), 'net48')).toContain(`| ${PATHS} | true → false | Windows normalizes paths`));
+  expect(preview(classicProject('v4.6.1'), 'net48')).toContain(
+    `\`${PATHS}\`: true → **false**  \n  Windows normalizes paths`,
+  ));
 
 test('no change is said so', () =>
   expect(preview(classicProject('v4.8'), 'net48')).toContain('No switch would change.'));
