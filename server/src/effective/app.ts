@@ -45,13 +45,15 @@ export interface AppFacts {
   /** Whether a switch that no assignment names is known to keep its default. */
   readonly isComplete: boolean;
   readonly assignments: () => readonly Assignment[];
-  /** Names that code may set on some paths. */
-  readonly unsure?: ReadonlySet<string>;
+  /** Calls that may or may not run. They decide no value. */
+  readonly possible?: () => readonly Assignment[];
 }
 
 /** A program as it will run: one target, and everything that sets its switches. */
 export class App {
   private readonly byName = lazy(() => groupBy(this.facts.assignments(), assignment => assignment.name));
+  /** By name, the calls that may give a switch another value while the app runs. */
+  readonly possible = lazy(() => groupBy(this.facts.possible?.() ?? [], assignment => assignment.name));
 
   constructor(
     readonly facts: AppFacts,

@@ -8,14 +8,14 @@ import type { Workspace } from '../workspace/workspace';
 import { App, type AppPackages } from './app';
 import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
 import { isConfigKnown, siteAssignments, siteOf } from './config-source';
+import { possibleAssignments } from './code-writes';
 import { buildsHosting, buildsReading } from './file-builds';
 import { assignmentsIn } from './precedence';
-import { assignmentsOf, writesOf } from './sources';
+import { assignmentsOf } from './sources';
 
 /** A build, with the files and code that set its switches. `assumed` are from sources that may not apply. */
 export function appOf(workspace: Workspace, build: Build, assumed: readonly Assignment[] = []): App {
   const runtime = build.target?.runtime;
-  const unsure = writesOf(workspace, build).filter(use => !use.unconditional || !use.value);
   return new App(
     {
       path: build.project,
@@ -28,7 +28,7 @@ export function appOf(workspace: Workspace, build: Build, assumed: readonly Assi
         (runtime === 'framework' ? isConfigKnown(workspace, build) : !build.isOpaque && build.template !== undefined) &&
         workspace.isIndexed,
       assignments: () => assignmentsIn(workspace, build, assumed),
-      unsure: new Set(unsure.map(use => use.name)),
+      possible: () => possibleAssignments(workspace, build),
     },
     workspace.catalogFor(build.project),
   );

@@ -46,7 +46,7 @@ const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
   'misnamed-json': none,
   msbuild: evaluatingIt,
   registry: none,
-  source: (projects, path) => projects.buildsAround(folderOf(path)),
+  source: (projects, path) => projects.buildsCompiling(path),
   // Its variables count only where they are laid over an app: see overlay.ts.
   environment: none,
   configuration: none,

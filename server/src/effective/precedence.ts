@@ -6,7 +6,8 @@ import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import { configAssignments } from './config-source';
-import { codeAssignments, templateAssignments } from './sources';
+import { codeAssignments } from './code-writes';
+import { templateAssignments } from './sources';
 import { variableWins } from './variable-precedence';
 
 /** A source of values. */

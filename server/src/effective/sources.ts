@@ -1,12 +1,8 @@
 // What each source of values assigns in a build, weakest first.
-import { groupBy } from '../collections/grouping';
-import { folderOf } from '../files/paths';
 import type { Assignment } from '../model/assignment';
 import type { SwitchDocument } from '../model/document';
 import type { Setting } from '../model/setting';
 import type { Build } from '../msbuild/build';
-import { readsAtStartUp } from '../runtime/readers';
-import type { SwitchUse } from '../source/model';
 import type { Workspace } from '../workspace/workspace';
 
 export function assignmentsOf(
@@ -25,28 +21,13 @@ export function assignmentsOf(
     }));
 }
 
-export const templateAssignments = (workspace: Workspace, { template }: Build): Assignment[] =>
-  template ? assignmentsOf(workspace.document(template)) : [];
-
-/** The project's calls that set a switch, without those that come too late for their reader. */
-export function writesOf(workspace: Workspace, build: Build): SwitchUse[] {
-  const catalog = workspace.catalogFor(build.project);
-  return workspace.code.writesIn(folderOf(build.project)).filter(({ name }) => {
-    const entry = catalog.find(name);
-    return !entry || !readsAtStartUp(entry.reader);
+/** The template's values, and an unknown one on top of each that something unread in the build may replace. */
+export function templateAssignments(workspace: Workspace, build: Build): Assignment[] {
+  const own = build.template ? assignmentsOf(workspace.document(build.template)) : [];
+  const doubts = own.flatMap(({ name }): Assignment[] => {
+    const location = build.mayAlsoSet(name);
+    const isOpen = location && !build.assignments.some(assignment => assignment.name === name);
+    return isOpen ? [{ name, text: undefined, origin: 'msbuild', location }] : [];
   });
-}
-
-/** The order in which calls run is unknown, so calls that disagree leave the value unknown. */
-export function codeAssignments(workspace: Workspace, build: Build): Assignment[] {
-  const unconditional = writesOf(workspace, build).filter(use => use.unconditional && use.value);
-  return [...groupBy(unconditional, use => use.name).values()].flatMap(uses => {
-    const agree = uses.every(use => use.value?.text === uses[0].value?.text);
-    return uses.map(({ name, value, path, span }): Assignment => ({
-      name,
-      text: agree ? value?.text : undefined,
-      origin: 'code',
-      location: { path, span },
-    }));
-  });
+  return [...own, ...doubts];
 }

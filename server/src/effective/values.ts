@@ -15,17 +15,20 @@ export interface EffectiveValue extends Outcome {
   readonly isInsecure: boolean;
   /** Why nothing in this app reads the switch, if so. */
   readonly whyIneffective: string | undefined;
+  /** Calls that may set it while the app runs. */
+  readonly maybe: readonly Assignment[];
 }
 
-/** Every switch that something sets, and those that the app's target turns on. */
+/** Every switch that something sets or may set, and those that the app's target turns on. */
 export function effectiveValues(app: App): EffectiveValue[] {
   const isWorthShowing = ({ winner, overridden, value, isKnown }: EffectiveValue) =>
     winner
       ? isKnown || PRECEDENCE[winner.origin].isChosen || overridden.length > 0
       : value === true || overridden.length > 0;
-  return namesOfInterest(app)
+  return [...new Set([...namesOfInterest(app), ...app.possible().keys()])]
+    .sort()
     .map(name => effectiveValueOf(app, name))
-    .filter(isWorthShowing);
+    .filter(value => isWorthShowing(value) || value.maybe.length > 0);
 }
 
 /** The switches that something sets, and those whose default the app's target changes. */
@@ -52,6 +55,7 @@ export function effectiveValueOf(app: App, name: string): EffectiveValue {
   return {
     ...outcome,
     text,
+    maybe: app.possible().get(name) ?? [],
     isInsecure: isRisky(app.entryOf(name), value),
     // A variable has versions of its own, and is laid over an app only if that reads it.
     whyIneffective: winner?.variable ? undefined : reasonIneffective(app, name),

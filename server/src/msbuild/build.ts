@@ -14,7 +14,7 @@ import { evaluateItems } from './items';
 import { otherMonikerOf, targetOf } from './monikers';
 import { packagesOf } from './packages';
 import { PathPattern } from './patterns';
-import { switchItemsOf, type SwitchItem } from './switches';
+import { switchItemsOf, unseenSetters, type SwitchItem } from './switches';
 import { targetChoicesOf } from './targets';
 import { testPackageDefaults } from './test-packages';
 import { ifKnown, isKnown, isTrue } from './unknown';
@@ -40,8 +40,8 @@ export interface Build extends Platform, AppConfigs {
   /** Evaluates the project again, since few questions need this. */
   readonly dependencies: () => Dependencies;
   readonly compiles: Compiles;
-  /** The last import that could not be followed. It may set any switch. */
-  readonly unresolvedImport: Location | undefined;
+  /** Where something that could not be read may set a switch. */
+  readonly mayAlsoSet: (name: string) => Location | undefined;
   /** What MSBuild hands to the SDK, weakest first. */
   readonly assignments: readonly Assignment[];
   /** Something that could not be read may set further switches. */
@@ -99,7 +99,7 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     references: referencesOf(evaluation),
     dependencies: dependenciesOnDemand(evaluation),
     compiles: compiledFilesOf(evaluation),
-    unresolvedImport: evaluation.assumptions.importBetween(-1, Infinity)?.location,
+    mayAlsoSet: unseenSetters(evaluation.assumptions.gaps, items, environment.catalog),
     tooDeepAt: evaluation.tooDeepAt,
     assignments: items.filter(({ name }) => isKnown(name)).map(item => assignmentOf(item, evaluation)),
     isOpaque: evaluation.isOpaque || items.some(({ name }) => !isKnown(name)),

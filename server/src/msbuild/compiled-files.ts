@@ -12,6 +12,14 @@ export type Compiles = (path: string, isOwn: boolean) => Truth;
 
 type Matcher = (path: string) => Truth;
 
+/** One `<Compile>` element. */
+interface Step {
+  readonly include: Matcher | undefined;
+  readonly exclude: Matcher | undefined;
+  readonly remove: Matcher | undefined;
+  readonly applies: Truth;
+}
+
 function matcherOf(folder: string, list: string): Matcher {
   const parts = lazy(() => splitList(list).map(([part]) => (isKnown(part) ? new PathPattern(folder, part) : part)));
   return path => parts().reduce<Truth>((found, part) => either(found, matches(part, path)), false);
@@ -50,6 +58,11 @@ export function compiledFilesOf(evaluation: Evaluation): Compiles {
       .join(';'),
   );
 
+  return following(steps, takesAll, isExcluded);
+}
+
+/** It stands apart so that the result does not keep the evaluation in memory. */
+function following(steps: readonly Step[], takesAll: Truth, isExcluded: Matcher): Compiles {
   return (path, isOwn) =>
     steps.reduce<Truth>(
       (isCompiled, { include, exclude, remove, applies }) => {

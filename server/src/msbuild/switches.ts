@@ -1,6 +1,8 @@
+import type { Catalog } from '../catalog/catalog';
 import { usesPackage, type Platform } from '../catalog/facts';
 import { ITEM_TYPE } from '../formats/msbuild/syntax';
 import { touches, type Location } from '../text/span';
+import type { Gap } from './assumptions';
 import type { Evaluation, PendingItems } from './evaluation';
 import { applyGroups } from './items';
 import { FIXED_SWITCHES, SDK_MAPPINGS } from './sdk-defaults';
@@ -23,6 +25,14 @@ export function switchItemsOf(evaluation: Evaluation, platform: Platform): Switc
   const earlier = [...own, ...propertyItems(evaluation, platform), ...fromSdk];
   const items = applyGroups(evaluation, [...afterSdk, ...inTargets], query, earlier);
   return [...items, ...doubts(evaluation, items)];
+}
+
+/** An import may set any switch, an unknown SDK those that have a property, and an item those that its name may be. */
+export function unseenSetters(gaps: readonly Gap[], items: readonly SwitchItem[], catalog: Catalog) {
+  const unnamed = items.filter(({ name }) => !isKnown(name));
+  return (name: string): Location | undefined =>
+    gaps.findLast(({ kind }) => kind === 'import' || catalog.find(name)?.msbuild)?.location ??
+    unnamed.findLast(item => mayBe(item.name, name))?.location;
 }
 
 /** An unknown value on top of each that something we can't see may replace. */

@@ -18,22 +18,19 @@ export class CodeFacts {
       use => use.name,
     ),
   );
-  private readonly writes: ReadonlyMap<string | undefined, readonly SwitchUse[]>;
+  /** Each with the nearest folder above it that holds a project. */
+  readonly writes: readonly { readonly use: SwitchUse; readonly projectFolder: string | undefined }[];
 
   constructor(
     readonly uses: readonly SwitchUse[],
     projects: Projects,
   ) {
     const writes = uses.filter(use => use.access === 'write');
-    this.writes = groupBy(writes, use => projects.projectFolderOf(folderOf(use.path)));
+    this.writes = writes.map(use => ({ use, projectFolder: projects.projectFolderOf(folderOf(use.path)) }));
   }
 
   readsOf(name: string): readonly SwitchUse[] {
     return this.reads().get(name) ?? [];
-  }
-
-  writesIn(projectFolder: string): readonly SwitchUse[] {
-    return this.writes.get(projectFolder) ?? [];
   }
 
   /** The catalog, and the names that reads declare. */

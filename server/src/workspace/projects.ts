@@ -1,6 +1,6 @@
 import type { Derivations, DerivedTable } from '../collections/derivations';
 import type { Folders } from '../files/folders';
-import { folderOf, isInside } from '../files/paths';
+import { fileNameOf, folderOf, isInside } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { buildFor, buildsOf, type Build, type BuildEnvironment } from '../msbuild/build';
 import type { Target } from '../runtime/target';
@@ -8,6 +8,8 @@ import type { Target } from '../runtime/target';
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
 
 const LINKS_APP_CONFIG = /[\\/)]app\.config|<AppConfig/i;
+
+const LINKS_TO_MANY = /<Compile\s+Include="(\.\.|\$\()[^"]*\*|\.projitems"/;
 
 /** Finds projects and evaluates each once. */
 export class Projects {
@@ -77,6 +79,23 @@ export class Projects {
   buildsAround(folder: string): readonly Build[] {
     const owner = this.projectFolderOf(folder);
     return owner === undefined ? [] : this.buildsIn(owner);
+  }
+
+  /** Those of its own project that don't leave a source file out, and those of others that link to it. */
+  buildsCompiling(path: string): readonly Build[] {
+    const own = this.buildsAround(folderOf(path));
+    const linking = this.allProjects()
+      .filter(project => this.mayLinkTo(project, path) && !own.some(build => build.project === project))
+      .flatMap(project => this.buildsOf(project));
+    return [
+      ...own.filter(build => build.compiles(path, true) !== false),
+      ...linking.filter(build => build.compiles(path, false)),
+    ];
+  }
+
+  private mayLinkTo(project: string, path: string): boolean {
+    const text = this.environmentFor(project).load(project)?.tree.text ?? '';
+    return text.includes(fileNameOf(path)) || LINKS_TO_MANY.test(text);
   }
 
   buildsUnder(folder: string): readonly Build[] {
