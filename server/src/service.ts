@@ -40,16 +40,21 @@ export type { OverviewRow } from './features/overview';
 export type { SwitchChoice, SwitchValues } from './features/picker';
 export type { Severity } from './model/diagnostic';
 export type { Fix } from './model/fix';
+export type { PackageHost, StampedBinary, TextCache } from './packages/host';
+export type { Library } from './packages/library';
 export type { Diagnostic } from './rules/engine/check';
 export type { Rule } from './rules/engine/rule';
 export type { PathChange } from './workspace/workspace';
 
+export { ASSEMBLY_LIMITS } from './assemblies/limits';
 export { summaryOf } from './catalog/search';
 export { toCatalogFile } from './features/catalog-queries';
 export { RANKS } from './features/completion';
 export { describeSwitch, titleOf } from './features/description';
 export { listedVariables } from './features/variables/queries';
 export { Refusal } from './fixes/refusal';
+export { isProjectFile } from './formats/msbuild';
+export { libraryOfFile, libraryOfPackage } from './packages/given-libraries';
 export { RULES } from './rules';
 export { ruleMarkdown } from './rules/engine/documentation';
 export { parseTarget } from './runtime/target';
@@ -94,6 +99,12 @@ export function createLanguageService({ files, ...options }: Host) {
     /** Reads the source code in small steps. After a change, begin anew. */
     *index(): Generator<void> {
       yield* workspace.index();
+      contexts.clear();
+    },
+    needsScanning: () => workspace.packages.isBusy,
+    /** Reads the packages that questions have asked for, in small steps. Beginning anew loses nothing. */
+    *scan(): Generator<void> {
+      yield* workspace.packages.work();
       contexts.clear();
     },
 

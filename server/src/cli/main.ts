@@ -59,6 +59,13 @@ program
   .description('list or search the known switches')
   .argument('[words...]', 'words that a name or description must hold')
   .option('--workspace', "only this folder's own switches")
+  .addOption(new Option('--project <file>', 'only those that this project can read').conflicts('workspace'))
+  .addOption(
+    new Option('--assembly <paths...>', 'those that these DLLs, folders or .nupkg files read').conflicts([
+      'workspace',
+      'project',
+    ]),
+  )
   .addOption(format(Object.keys(LISTINGS)))
   .action((words: string[], options: ListOptions) => exitWith(runList(words, options)));
 

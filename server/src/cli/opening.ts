@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { folderOf, resolvePath } from '../files/paths';
 import { Disk, reasonOf } from '../node/disk';
-import { createLanguageService, rootsAround, type Host, type LanguageService } from '../service';
+import { packagesOnDisk } from '../node/package-host';
+import { createLanguageService, rootsAround, type Host, type LanguageService, type PackageHost } from '../service';
 import { displayPath, Progress, UsageError } from './terminal';
 
 export interface Argument {
@@ -23,7 +24,18 @@ export function openService(targets: readonly Argument[], host: Partial<Host> = 
   const disk = new Disk();
   const folders = targets.map(({ path, isFolder }) => (isFolder ? path : folderOf(path)));
   const roots = rootsAround(disk, folders, resolvePath(process.cwd(), '.'));
-  return createLanguageService({ files: disk, roots, ...host });
+  return createLanguageService({
+    files: disk,
+    roots,
+    packages: { ...packagesOnDisk(), onProgress: scanProgress() },
+    ...host,
+  });
+}
+
+function scanProgress(): PackageHost['onProgress'] {
+  const progress = new Progress();
+  return (done, total) =>
+    done < total ? progress.update(() => `Reading ${done} of ${total} DLLs…`) : progress.clear();
 }
 
 export function indexWithProgress(service: LanguageService, progress = new Progress()): void {

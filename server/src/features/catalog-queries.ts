@@ -4,7 +4,10 @@ import { searchSwitches } from '../catalog/search';
 import { correctionOf, spellerOf } from '../catalog/spelling';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { childPath, isInside } from '../files/paths';
+import type { PackageHost } from '../packages/host';
+import type { Library } from '../packages/library';
 import type { Workspace } from '../workspace/workspace';
+import { switchesOfLibraries, switchesOfProject, type ReadSwitches } from './project-switches';
 import { explainVariable, withKeylessVariables } from './variables/queries';
 
 export interface ListQuery {
@@ -16,12 +19,34 @@ export interface ListQuery {
   readonly withFamilies: boolean;
   /** Also the environment variables that set no switch, if they hold every word. */
   readonly withVariables?: boolean;
+  /** Only those that this project can read. */
+  readonly project?: string | undefined;
+  /** Only those that these libraries read. */
+  readonly given?: { readonly libraries: readonly Library[]; readonly host: PackageHost } | undefined;
 }
 
 const catalogIn = (workspace: Workspace, folder: string): Catalog =>
   workspace.catalogFor(childPath(folder, CONFIGURATION_NAME));
 
-export function listSwitches(workspace: Workspace, query: ListQuery): Switch[] {
+export interface SwitchListing {
+  readonly entries: readonly Switch[];
+  /** The files that could not be read in full. */
+  readonly problems?: ReadSwitches['problems'];
+  /** False if a project's packages are not on this machine, so that only the catalog speaks for them. */
+  readonly isRestored?: boolean;
+}
+
+export function listSwitches(workspace: Workspace, query: ListQuery): SwitchListing {
+  const { folder, words, withFamilies, project, given } = query;
+  const read = given
+    ? switchesOfLibraries(catalogIn(workspace, folder), given.libraries, given.host)
+    : project && switchesOfProject(workspace, project);
+  if (!read) return { entries: listKnown(workspace, query) };
+  const entries = read.entries.filter(entry => withFamilies || given !== undefined || !entry.inFamily);
+  return { ...read, entries: searchSwitches(entries, words) };
+}
+
+function listKnown(workspace: Workspace, query: ListQuery): Switch[] {
   const { folder, words, ownOnly, withFamilies, withVariables } = query;
   const [configuration] = workspace.configurationFor(childPath(folder, CONFIGURATION_NAME)).documents;
   const declared = new Set(configuration?.declarations?.map(({ name }) => name));
@@ -49,7 +74,7 @@ export const nearestNames = (workspace: Workspace, folder: string, name: string)
 /** The switches as a catalog that others can load. */
 export function toCatalogFile(entries: readonly Switch[], component: string): CatalogFile & { version: 1 } {
   const toEntry = (entry: Switch): CatalogEntry =>
-    entry.source === 'code'
+    entry.source === 'code' || entry.source === 'assembly'
       ? { name: entry.name, type: entry.type, description: entry.description }
       : ({ ...entry, component: undefined, source: undefined } as CatalogEntry);
   return { version: 1, component, switches: entries.map(toEntry) };

@@ -1,33 +1,41 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver/node';
-import type { LanguageService } from '../service';
 
 /** Work is done in slices this long, and a message waits for two at most. */
 const SLICE_MS = 2;
 /** A progress bar that flashes up is worse than none. */
 const PROGRESS_AFTER_MS = 500;
 
-/** Keeps the source index current in the background. */
+export interface Work {
+  readonly title: string;
+  isNeeded(): boolean;
+  /** Begins anew. */
+  steps(): Generator<void>;
+  /** How far it has come, if that is known. */
+  readonly percentage?: () => number;
+}
+
+/** Does one kind of reading in the background: of the source code, or of packages. */
 export class Indexer {
   private running: Promise<void> | undefined;
   private steps: Generator<void> | undefined;
 
   constructor(
     private readonly connection: Connection,
-    private readonly service: LanguageService,
+    private readonly work: Work,
     private readonly onSettled: () => void,
   ) {}
 
   /** To be called after every change. */
   update(): void {
-    if (!this.service.needsIndexing()) return;
-    this.steps = this.service.index();
+    if (!this.work.isNeeded()) return;
+    this.steps = this.work.steps();
     this.running ??= this.run()
-      .catch((error: unknown) => this.connection.console.error(`Indexing failed: ${String(error)}`))
+      .catch((error: unknown) => this.connection.console.error(`Failed while ${this.work.title}: ${String(error)}`))
       .finally(() => (this.running = undefined));
   }
 
-  /** Resolves when the index is current, or after the given time. */
+  /** Resolves when the work is done, or after the given time. */
   async settled(patienceMs?: number): Promise<void> {
     const { running } = this;
     if (!running || patienceMs === undefined) return running;
@@ -36,12 +44,25 @@ export class Indexer {
     clearTimeout(timer);
   }
 
+  /** An answer that may itself call for the work. If it does, it is asked for again after that, or after the given time. */
+  async answer<Answer>(ask: () => Answer, patienceMs?: number): Promise<Answer> {
+    const first = ask();
+    if (!this.running) return first;
+    await this.settled(patienceMs);
+    return ask();
+  }
+
   private async run(): Promise<void> {
+    const { title, percentage } = this.work;
     let progress: Promise<WorkDoneProgressServerReporter> | undefined;
-    const timer = setTimeout(() => {
-      progress = this.connection.window.createWorkDoneProgress();
+    const timer = setInterval(() => {
+      const isShown = progress !== undefined;
+      progress ??= this.connection.window.createWorkDoneProgress();
       progress.then(
-        reporter => reporter.begin('AppContext Switches', undefined, 'reading source code'),
+        reporter => {
+          if (!isShown) reporter.begin('AppContext Switches', percentage?.(), title);
+          else if (percentage) reporter.report(percentage(), title);
+        },
         () => undefined,
       );
     }, PROGRESS_AFTER_MS);
@@ -49,7 +70,7 @@ export class Indexer {
       do await nextTurn();
       while (!this.workForOneSlice());
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
       progress?.then(
         reporter => reporter.done(),
         () => undefined,

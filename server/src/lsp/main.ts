@@ -1,5 +1,6 @@
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
 import { Disk } from '../node/disk';
+import { packagesOnDisk } from '../node/package-host';
 import { startServer } from './server';
 
 const namesTransport = process.argv.some(argument => /^--(stdio|node-ipc|socket|pipe)/.test(argument));
@@ -7,4 +8,4 @@ const connection = namesTransport
   ? createConnection(ProposedFeatures.all)
   : createConnection(ProposedFeatures.all, process.stdin, process.stdout);
 
-startServer(connection, { files: new Disk() });
+startServer(connection, { files: new Disk(), packages: packagesOnDisk() });

@@ -5,7 +5,7 @@ import {
   type InitializeResult,
 } from 'vscode-languageserver/node';
 import { displayName, name, version } from '../../../package.json';
-import type { Host } from '../service';
+import type { Host, PackageHost } from '../service';
 import { BackgroundCheck } from './background-check';
 import { clientOf } from './client';
 import { CODE_ACTION_KINDS, handleCodeActions } from './handlers/code-actions';
@@ -15,7 +15,7 @@ import { handleInformation } from './handlers/information';
 import { handleNavigation } from './handlers/navigation';
 import { handleOverview } from './handlers/overview';
 import { handleSynchronization } from './handlers/synchronization';
-import { Indexer } from './indexer';
+import { Indexer, type Work } from './indexer';
 import type { Settings } from './protocol';
 import { Publisher } from './publisher';
 import type { StampedFiles } from './seen-files';
@@ -44,10 +44,27 @@ function initialize(connection: Connection, host: ServerHost, params: Initialize
   const client = clientOf(params);
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
   const roots = params.workspaceFolders?.map(folder => folder.uri) ?? (params.rootUri ? [params.rootUri] : []);
-  const session = new Session({ ...host, roots: roots.map(pathOf) });
+  let scanned = 0;
+  const packages: PackageHost | undefined = host.packages && {
+    ...host.packages,
+    onScanQueued: () => scanner.update(),
+    onProgress: (done, total) => (scanned = Math.floor((100 * done) / total)),
+  };
+  const session = new Session({ ...host, packages, roots: roots.map(pathOf) });
   const { service } = session;
   const publisher = new Publisher(connection, session, client, () => background.schedule());
-  const indexer = new Indexer(connection, service, () => publisher.refreshSoon());
+  const inBackground = (work: Work) => new Indexer(connection, work, () => publisher.refreshSoon());
+  const indexer = inBackground({
+    title: 'reading source code',
+    isNeeded: service.needsIndexing,
+    steps: () => service.index(),
+  });
+  const scanner = inBackground({
+    title: 'reading packages',
+    isNeeded: service.needsScanning,
+    steps: () => service.scan(),
+    percentage: () => scanned,
+  });
   const background: BackgroundCheck = new BackgroundCheck(service, indexer, publisher, error =>
     connection.console.error(`Checking the workspace failed: ${String(error)}`),
   );
@@ -55,7 +72,7 @@ function initialize(connection: Connection, host: ServerHost, params: Initialize
   connection.onDidChangeConfiguration(({ settings }) =>
     background.configure((settings as { appContextSwitches?: Settings } | null)?.appContextSwitches),
   );
-  for (const handle of HANDLERS) handle({ connection, client, service, session, indexer, publisher });
+  for (const handle of HANDLERS) handle({ connection, client, service, session, indexer, scanner, publisher });
   const folders = service.roots().join(', ') || 'no folder';
   connection.console.info(`${displayName} ${version} started on Node ${process.versions.node}, for ${folders}.`);
 

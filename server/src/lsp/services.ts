@@ -12,5 +12,7 @@ export interface Services {
   readonly service: LanguageService;
   readonly session: Session;
   readonly indexer: Indexer;
+  /** Reads packages, once a question has asked for them. */
+  readonly scanner: Indexer;
   readonly publisher: Publisher;
 }

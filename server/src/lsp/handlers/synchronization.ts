@@ -15,7 +15,7 @@ const CHANGES = {
 
 /** Follows the editor's documents and the disk, and answers requests for diagnostics. */
 export function handleSynchronization(services: Services): void {
-  const { connection, client, session, service, indexer, publisher } = services;
+  const { connection, client, session, service, indexer, scanner, publisher } = services;
   const documents = new TextDocuments(TextDocument);
   const changed = (uri: string, exists: boolean) => {
     const path = pathOf(uri);
@@ -51,8 +51,10 @@ export function handleSynchronization(services: Services): void {
 
   connection.languages.diagnostics.on(async ({ textDocument }) => {
     // A client that can't be asked to pull again must get the final answer now.
-    await indexer.settled(client.refreshesDiagnostics ? INDEX_PATIENCE_MS : undefined);
-    return { kind: DocumentDiagnosticReportKind.Full, items: publisher.diagnosticsOf(pathOf(textDocument.uri)) };
+    const patience = client.refreshesDiagnostics ? INDEX_PATIENCE_MS : undefined;
+    await indexer.settled(patience);
+    const items = await scanner.answer(() => publisher.diagnosticsOf(pathOf(textDocument.uri)), patience);
+    return { kind: DocumentDiagnosticReportKind.Full, items };
   });
 
   connection.onInitialized(() => {
