@@ -62,9 +62,7 @@ const TESTS = {
   async 'app.config has completion, hover and the "yes" fix'() {
     const document = await open(CONFIG);
     await expectProblems(document.uri, ['invalid-boolean']);
-    assert.ok(
-      labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('Switch.System.IO.BlockLongPaths'),
-    );
+    assert.ok(labelsOf(await ask('CompletionItem', document, 'Switch.System')).includes('BlockLongPaths'));
     assert.match(hoverText(await ask('Hover', document, 'Switch.System')), /Default here:\*\* `false`/);
     await applyQuickFix(document, 'yes', 'Change to true');
     assert.match(document.getText(), /UseLegacyPathHandling=true;/);
@@ -74,7 +72,7 @@ const TESTS = {
   async 'runtimeconfig has them too, and its comments and commas are not marked'() {
     const document = await open(TEMPLATE);
     await expectProblems(document.uri, ['invalid-boolean', 'overridden-setting']);
-    assert.ok(labelsOf(await ask('CompletionItem', document, 'System.GC')).includes('System.GC.HeapHardLimit'));
+    assert.ok(labelsOf(await ask('CompletionItem', document, 'System.GC')).includes('HeapHardLimit'));
     assert.match(hoverText(await ask('Hover', document, 'System.GC')), /ServerGarbageCollection/);
     await applyQuickFix(document, '"yes"', 'Change to true');
     assert.match(document.getText(), /Invariant": true,/);

@@ -74,20 +74,6 @@ test('follows source files, folders and the configuration on disk', async () => 
   await eventually(() => editor.pushedRules('.appcontext-switches.json')).toEqual(['invalid-configuration']);
 });
 
-test('completes a name, and resolves its documentation', async () => {
-  const editor = await startEditor(yes);
-  await editor.open('app.config');
-  const { items } = await editor.ask('completion', 'app.config', { position: { line: 2, character: 45 } });
-  const item = items.find(({ label }) => label === PATHS);
-  expect(item).toMatchObject({
-    textEdit: { newText: PATHS, range: { start: { character: 38 }, end: { character: 76 } } },
-  });
-  expect([item.documentation, (await editor.request('completionItem/resolve', item)).documentation.value]).toEqual([
-    undefined,
-    expect.stringContaining('**true:**'),
-  ]);
-});
-
 test('offers the preferred fix first, and fixes all on request', async () => {
   const editor = await startEditor(yes);
   await editor.open('app.config');

@@ -1,5 +1,6 @@
 import type { Switch } from '../catalog/entry';
 import { describeValues, isInRange, readValue, type Reading } from '../catalog/reading';
+import { RANKS, rankedSwitches } from '../catalog/ranking';
 import { searchSwitches } from '../catalog/search';
 import { childPath, fileNameOf, folderOf } from '../files/paths';
 import { guardChanges } from '../fixes/guard';
@@ -13,7 +14,6 @@ import { appendChildren, wrapIn } from '../syntax/xml/editing';
 import { mergeEdits, type FileChange } from '../text/edit';
 import { printable, quote, series } from '../wording/phrases';
 import type { Workspace } from '../workspace/workspace';
-import { RANKS, rankedSwitches } from './completion';
 import { destinationsFor, fileFor, isInWorkspace, programsUsing, type Destination } from './destinations';
 
 const fits = ({ runtime }: Destination, entry: Switch): boolean =>

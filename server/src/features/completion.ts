@@ -1,68 +1,70 @@
-import type { Catalog } from '../catalog/catalog';
-import type { Switch } from '../catalog/entry';
-import { usesPackage, versionGap, type Platform } from '../catalog/facts';
-import type { Reading } from '../catalog/reading';
-import { cached } from '../collections/caching';
-import type { FileContext } from '../effective/context';
-import type { NameContext, StructureContext, ValueContext } from '../model/completion';
+import { toSwitch, type Switch } from '../catalog/entry';
+import { namespaceOf, shortName } from '../catalog/labels';
+import { rankedSwitches, rankOf, RANKS } from '../catalog/ranking';
+import { contextOf, type FileContext } from '../effective/context';
+import type { CompletionContext, NameContext, StructureContext, ValueContext } from '../model/completion';
 import type { SettingSyntax } from '../model/setting';
 import { readsAtStartUp } from '../runtime/readers';
-import type { Runtime } from '../runtime/target';
+import { applyEdits, type Edit } from '../text/edit';
 import { slice, touches, type Span } from '../text/span';
+import { filterSwitches, mayBeMeant } from './completion-filter';
+import { valueChoices, type DefaultSource } from './value-choices';
+
+export { RANKS };
 
 export interface Suggestion {
+  /** It begins with what tells it from the others, since a list cuts long labels off. */
   readonly label: string;
+  /** Beside the label: a name's namespace, or whether a value is the default or insecure. */
+  readonly note?: string;
+  /** A switch's whole name, or what a value does. */
+  readonly detail?: string | undefined;
   /** For a structure, a snippet. */
   readonly text: string;
-  /** Lower comes first. */
-  readonly rank: number;
   /** The switch that it names or sets. */
   readonly entry?: Switch | undefined;
+  /** Lower comes first, and equals keep their order. */
+  readonly rank: number;
 }
 
 export interface Completions {
-  readonly kind: 'name' | 'value' | 'structure';
+  readonly kind: CompletionContext['kind'];
   readonly span: Span;
   readonly suggestions: readonly Suggestion[];
-  /** The suggestions depend on what has been typed, so the editor has to ask again. */
+  /** The suggestions are those that match what has been typed, so the editor has to ask again as that changes. */
   readonly isPartial?: boolean;
   /** A suggestion leaves the cursor where more can be completed. */
   readonly continues: boolean;
+  /** Punctuation that belongs after the cursor, and after whatever is typed next. */
+  readonly trailing?: string | undefined;
+  /** What else has to change when a suggestion is taken. */
+  readonly edits?: readonly Edit[] | undefined;
 }
-
-export const RANKS = { own: 0, common: 1, referenced: 2, plain: 3, unreferenced: 4, ineffective: 5 } as const;
 
 export function complete(context: FileContext, offset: number): Completions | undefined {
-  const position = context.document.completionContextAt(offset);
+  const { document } = context;
+  const position = document.completionContextAt(offset);
   // An editor can replace text only within the cursor's line.
-  if (!position || /[\r\n]/.test(slice(context.document.text, position.span))) return undefined;
-  const { kind, span } = position;
-  if (position.kind === 'name') {
-    const typed = context.document.text.slice(span.start, offset);
-    return {
-      kind,
-      span,
-      ...narrow(names(context, position, offset), typed),
-      continues: /[=:]/.test(position.after ?? ''),
-    };
+  if (!position || /[\r\n]/.test(slice(document.text, position.span))) return undefined;
+  const { kind, span, edits } = position;
+  const typed = document.text.slice(span.start, offset);
+  switch (position.kind) {
+    case 'name': {
+      const { after = '', trailing } = position;
+      const suggestions = names(context, position, offset, typed);
+      return { kind, span, edits, trailing, suggestions, isPartial: true, continues: /[=:]/.test(after) };
+    }
+    case 'value':
+      return { kind, span, edits, suggestions: values(context, position), continues: false };
+    case 'structure':
+      return { kind, span, edits, suggestions: structures(context, position, typed), isPartial: true, continues: true };
   }
-  if (position.kind === 'value') return { kind, span, suggestions: values(context, position), continues: false };
-  return { kind, span, suggestions: structures(context, position), continues: true };
 }
 
-/** Among names this long, an editor's fuzzy filter finds "tls" in dozens. Those that really hold the word are meant. */
-function narrow(all: Suggestion[], typed: string): Pick<Completions, 'suggestions' | 'isPartial'> {
-  if (typed.includes('.')) return { suggestions: all };
-  const word = typed.toLowerCase();
-  const holding = word.length < 3 ? [] : all.filter(({ label }) => label.toLowerCase().includes(word));
-  return { suggestions: holding.length > 0 ? holding : all, isPartial: true };
-}
+const platformsOf = (context: FileContext) => context.apps().map(app => app.facts.platform);
 
-function names(
-  context: FileContext,
-  { syntax, scope, before = '', after = '' }: NameContext,
-  offset: number,
-): Suggestion[] {
+function names(context: FileContext, position: NameContext, offset: number, typed: string): Suggestion[] {
+  const { syntax, scope, booleansOnly = syntax.booleansOnly, before = '', after = '' } = position;
   const others = context.document.settings.filter(
     setting => scope !== undefined && setting.scope === scope && !touches(setting.nameSpan, offset),
   );
@@ -74,92 +76,56 @@ function names(
   const isOnlyHere = ({ name, source }: Switch) =>
     source === 'code' && name === typing && context.workspace.code.readsOf(name).length < 2;
   const runtimes = syntax.runtime ? [syntax.runtime] : context.runtimesOf();
-  return rankedSwitches(
-    context.catalog,
-    runtimes,
-    context.apps().map(app => app.facts.platform),
-  )
-    .filter(({ entry }) => !taken.has(entry.name) && worksIn(syntax, entry) && !isOnlyHere(entry))
-    .map(({ entry, rank }) => ({
-      label: entry.name,
-      text: before + syntax.writeName(entry.name) + after,
-      rank,
-      entry,
-    }));
-}
-
-function worksIn(syntax: SettingSyntax, entry: Switch): boolean {
-  if (syntax.origin === 'code') return !readsAtStartUp(entry.reader);
-  return entry.status !== 'code-only' && (!syntax.booleansOnly || entry.type === 'boolean');
-}
-
-interface Ranked {
-  readonly entry: Switch;
-  readonly rank: number;
-}
-
-const rankings = new WeakMap<Catalog, Map<string, readonly Ranked[]>>();
-
-/** The switches that the runtimes read, one for each name, best first for the given platforms. */
-export function rankedSwitches(
-  catalog: Catalog,
-  runtimes: readonly Runtime[] | undefined,
-  platforms: readonly Platform[],
-): readonly Ranked[] {
-  const known = cached(rankings, catalog, () => new Map<string, readonly Ranked[]>());
-  const distinct = new Map(
-    platforms.map(platform => [
-      [platform.project !== undefined, platform.target?.moniker, ...platform.packages].join(),
-      platform,
-    ]),
-  );
-  return cached(known, [runtimes, ...distinct.keys()].join('\n'), () => {
-    const readable = catalog
-      .offered()
-      .filter(entry => runtimes?.some(runtime => entry.runtimes.includes(runtime)) ?? true);
-    const ranked = readable
-      .map(entry => ({ entry, rank: rankOf(entry, [...distinct.values()]) }))
-      .sort((a, b) => a.rank - b.rank);
-    const seen = new Set<string>();
-    return ranked.filter(({ entry }) => !seen.has(entry.name) && seen.add(entry.name));
-  });
-}
-
-function rankOf(entry: Switch, platforms: readonly Platform[]): number {
-  if (platforms.length > 0 && platforms.every(platform => versionGap(entry, platform))) return RANKS.ineffective;
-  if (entry.source !== 'built-in') return RANKS.own;
-  const owner = entry.package;
-  if (!owner) return entry.common ? RANKS.common : RANKS.plain;
-  if (platforms.some(platform => usesPackage(platform, owner))) return entry.common ? RANKS.common : RANKS.referenced;
-  const isProjectKnown = platforms.some(platform => platform.project !== undefined);
-  return entry.common && !isProjectKnown ? RANKS.common : RANKS.unreferenced;
-}
-
-function values(context: FileContext, { name, syntax, after = '' }: ValueContext): Suggestion[] {
-  const entry = context.entryOf({ name, syntax });
-  return choicesFor(syntax.booleansOnly ? undefined : entry).map((value, rank) => ({
-    label: String(value),
-    text: syntax.writeValue(value) + after,
-    rank,
+  const offered = rankedSwitches(context.catalog, runtimes, platformsOf(context))
+    .filter(({ entry }) => worksIn(syntax, entry) && (!booleansOnly || entry.type === 'boolean'))
+    .filter(({ entry }) => !taken.has(entry.name) && !isOnlyHere(entry));
+  return filterSwitches(offered, typed).map(({ entry, rank }) => ({
+    label: shortName(entry),
+    note: namespaceOf(entry),
+    detail: entry.name,
+    text: before + syntax.writeName(entry.name) + after,
     entry,
+    rank,
   }));
 }
 
-/** A name that nobody knows is most likely a boolean. */
-function choicesFor(entry: Switch | undefined): Reading[] {
-  if (!entry || entry.type === 'boolean') return [true, false];
-  const { min = NaN, max = NaN } = entry.range ?? {};
-  if (max - min < 10) return Array.from({ length: max - min + 1 }, (_, index) => BigInt(min + index));
-  if (entry.default === undefined) return [];
-  return [Number.isInteger(entry.default) ? BigInt(entry.default) : String(entry.default)];
+const worksIn = (syntax: SettingSyntax, entry: Switch): boolean =>
+  syntax.origin === 'code' ? !readsAtStartUp(entry.reader) : entry.status !== 'code-only';
+
+function values(context: FileContext, position: ValueContext): Suggestion[] {
+  const { name, syntax, after = '' } = position;
+  const known = context.entryOf({ name, syntax });
+  const entry = syntax.booleansOnly && known?.type !== 'boolean' ? undefined : known;
+  // A name that nobody knows is most likely a boolean.
+  const choices = valueChoices(entry ?? toSwitch({ name }, '', 'code'), defaultSourcesOf(context, position, entry));
+  return choices.map((choice, rank) => ({
+    label: choice.label,
+    note: [choice.isDefault && 'default', choice.isInsecure && 'insecure'].filter(Boolean).join(', '),
+    detail: choice.effect,
+    text: syntax.writeValue(choice.value) + after,
+    entry,
+    rank,
+  }));
 }
 
-function structures(context: FileContext, { offers }: StructureContext): Suggestion[] {
+/** A property hides the SDK's value for it, even while it is empty, so the builds are those without its element. */
+function defaultSourcesOf(context: FileContext, { holder }: ValueContext, entry: Switch | undefined): DefaultSource[] {
+  const { workspace, document, builds } = context;
+  if (builds.length === 0) return platformsOf(context);
+  if (!holder || !entry?.msbuild) return builds;
+  const text = applyEdits(document.text, [{ span: holder, text: '' }]);
+  return contextOf(workspace.withChanges(new Map([[document.path, text]])), document.path)?.builds ?? builds;
+}
+
+function structures(context: FileContext, { offers }: StructureContext, typed: string): Suggestion[] {
   // What MSBuild offers is for modern .NET alone.
   if (context.document.kind === 'msbuild' && context.runtimesOf()?.includes('core') === false) return [];
-  const platforms = context.apps().map(app => app.facts.platform);
-  return offers.map(({ label, snippet, name }) => {
-    const entry = name === undefined ? undefined : context.catalog.find(name, 'core');
-    return { label, text: snippet, rank: entry ? rankOf(entry, platforms) : RANKS.own, entry };
-  });
+  const platforms = platformsOf(context);
+  return offers
+    .filter(({ label }) => mayBeMeant(label, typed))
+    .map(({ label, snippet, name }) => {
+      const entry = name === undefined ? undefined : context.catalog.find(name, 'core');
+      const rank = entry ? rankOf(entry, platforms) : RANKS.own;
+      return { label, detail: name, text: snippet, entry, rank };
+    });
 }

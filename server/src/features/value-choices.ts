@@ -60,11 +60,12 @@ const toReading = (value: Scalar): Reading =>
 function candidatesFor(entry: Switch, fallback: Reading | undefined): Reading[] {
   if (entry.type === 'boolean') return [true, false];
   const listed = entry.choices?.map(({ value }) => value) ?? (entry.type === 'integer' ? usualNumbers(entry) : []);
-  const values = listed
-    .map(toReading)
-    .filter(value => typeof value !== 'bigint' || !entry.range || isInRange(entry.range, value));
+  const values = listed.map(toReading).filter(value => typeof value !== 'bigint' || isReadable(entry, value));
   return fallback === undefined || values.includes(fallback) ? values : [fallback, ...values];
 }
+
+const isReadable = (entry: Switch, value: bigint): boolean =>
+  readValue(entry, String(writable(entry, value))) === value && (!entry.range || isInRange(entry.range, value));
 
 function usualNumbers({ range, unit = '', default: fallback }: Switch): readonly number[] {
   const { min = NaN, max = NaN } = range ?? {};

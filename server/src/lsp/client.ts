@@ -16,6 +16,8 @@ export function clientOf({ capabilities: { textDocument, workspace }, initializa
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     hasWorkspaceFolders: workspace?.workspaceFolders === true,
     hasSnippets: completion?.completionItem?.snippetSupport === true,
+    hasLabelDetails: completion?.completionItem?.labelDetailsSupport === true,
+    hasMarkdownInCompletion: completion?.completionItem?.documentationFormat?.includes('markdown') === true,
     hasDefaultEditRange: completion?.completionList?.itemDefaults?.includes('editRange') === true,
     hasMarkdown: textDocument?.hover?.contentFormat?.includes('markdown') ?? true,
     hasSymbolTrees: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,

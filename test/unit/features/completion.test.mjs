@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { builtInCatalog } from '../../../server/src/catalog/built-in';
+import { isRisky, readValue } from '../../../server/src/catalog/reading';
 import { complete } from '../../../server/src/features/completion';
+import { valueChoices } from '../../../server/src/features/value-choices';
 import { applyEdits } from '../../../server/src/text/edit';
 import {
   appConfig,
@@ -29,17 +32,23 @@ import { Fixture } from '../../support/fixture.mjs';
 function suggestionsFor(files) {
   return new Fixture(files).atCursor(complete)?.suggestions.toSorted((a, b) => a.rank - b.rank) ?? [];
 }
-const labelsFor = files => suggestionsFor(files).map(({ label }) => label);
+
+/** A switch's whole name, or else the label. */
+const keyOf = ({ label, detail, entry }) =>
+  detail && detail === entry?.name && label !== entry.msbuild ? detail : label;
+const labelsFor = files => suggestionsFor(files).map(keyOf);
+const rowsFor = files => suggestionsFor(files).map(({ label, note }) => `${label} ${note}`.trim());
 
 /** Asserts the files after accepting a suggestion. */
 function accepts(files, label, expected) {
   const fixture = new Fixture(files);
-  const { span, suggestions } = fixture.atCursor(complete);
-  const { text } = suggestions.find(suggestion => suggestion.label === label);
+  const { span, suggestions, trailing = '', edits = [] } = fixture.atCursor(complete);
+  const { text } = suggestions.find(suggestion => keyOf(suggestion) === label);
   const { name } = fixture.cursor;
-  expect({ [name]: applyEdits(fixture.files[name], [{ span, text }]) }).toEqual(expected);
+  expect({ [name]: applyEdits(fixture.files[name], [...edits, { span, text: text + trailing }]) }).toEqual(expected);
 }
 
+const STRONG_CRYPTO = 'Switch.System.Net.DontEnableSchUseStrongCrypto';
 const reg = (...lines) => ({ 'a.reg': registryText(`[${KEY_64}]`, ...lines) });
 const items = (...lines) => project({ rest: [itemGroup(...lines)] });
 const call = argument => ({ 'Program.cs': csharp(`AppContext.SetSwitch(${argument}`) });
@@ -69,6 +78,12 @@ describe('names', () => {
     [hostFile('"‸"'), INVARIANT, hostFile(`"${INVARIANT}": `)],
     [hostFile('"inv‸'), INVARIANT, hostFile(`"${INVARIANT}": `)],
     [hostFile('"a": 1', '‸'), INVARIANT, hostFile('"a": 1', `"${INVARIANT}": `)],
+    [hostFile('"a": 1\n"inv‸"'), INVARIANT, hostFile('"a": 1', `"${INVARIANT}": `)],
+    [hostFile('"a": 1\n‸'), INVARIANT, hostFile('"a": 1', `"${INVARIANT}": `)],
+    [hostFile('"a": 1 ‸', '"b": 2'), INVARIANT, hostFile(`"a": 1, "${INVARIANT}": `, '"b": 2')],
+    [hostFile('"inv‸"\n"b": 2'), INVARIANT, hostFile(`"${INVARIANT}": `, '"b": 2')],
+    [hostFile('"inv‸"', '"b": 2'), INVARIANT, hostFile(`"${INVARIANT}": `, '"b": 2')],
+    [template('"a": 1 // why\n"inv‸"'), INVARIANT, template(`"a": 1, // why\n"${INVARIANT}": `)],
     [template('inv‸'), INVARIANT, template(`"${INVARIANT}": `)],
     [
       { 'runtimeconfig.template.json': '{"configProperties":{"‸}}' },
@@ -93,11 +108,36 @@ describe('names', () => {
     expect(new Set(core).size).toBe(core.length);
   });
 
-  test('are narrowed to those that hold a typed word', () => {
-    const labels = labelsFor(appConfig('tls‸'));
-    expect([labels.length > 2, labels.filter(label => !/tls/i.test(label))]).toEqual([true, []]);
-    expect(labelsFor(appConfig('ulph‸'))).toContain(PATHS);
+  test('lead with the part that tells them apart', () => {
+    const rows = [...rowsFor(appConfig('‸')), ...rowsFor(hostFile('"‸"'))];
+    expect(rows).toEqual(
+      expect.arrayContaining([
+        'DontEnableSystemDefaultTlsVersions System.Net',
+        'DontEnableSystemDefaultTlsVersions System.ServiceModel',
+        'UseLegacyAccessibilityFeatures.2',
+        'HeapHardLimit System.GC',
+        'GC.Server System',
+        'EventSource.IsSupported System.Diagnostics.Tracing',
+      ]),
+    );
   });
+
+  test('are narrowed to those about a typed word, in the same order', () => {
+    const all = labelsFor(appConfig('‸'));
+    const narrowed = labelsFor(appConfig('tls‸'));
+    expect(narrowed.slice(0, 4)).toContain(STRONG_CRYPTO);
+    expect(narrowed).not.toContain(PATHS);
+    expect(narrowed).toEqual(all.filter(name => narrowed.includes(name)));
+  });
+
+  test.each([
+    [appConfig('ulph‸'), PATHS],
+    [appConfig('Switch.System.IO.UseL‸'), PATHS],
+    [hostFile('"gcserver‸"'), 'System.GC.Server'],
+    [hostFile('"oomkilled‸"'), 'System.GC.HeapHardLimit'],
+    [hostFile('"System.GC.HeapHardLimitLOH‸"'), 'System.GC.HeapHardLimitLOH'],
+    [{ ...appConfig('legacy‸'), ...reading('Contoso.UseLegacyGrid') }, 'Contoso.UseLegacyGrid'],
+  ])('%j begin with %s', (files, name) => expect(labelsFor(files)[0]).toBe(name));
 
   test('leave out what is set already, what is reserved, and numbered families', () => {
     const labels = labelsFor(hostFile(`"${INVARIANT}": true`, '"‸"'));
@@ -119,7 +159,7 @@ describe('names', () => {
 
   test("rank by the project's packages and target", () => {
     const rankOf = (name, ...references) =>
-      suggestionsFor({ ...template('"‸"'), ...items(...references) }).find(({ label }) => label === name).rank;
+      suggestionsFor({ ...template('"‸"'), ...items(...references) }).find(({ detail }) => detail === name).rank;
     const npgsql = 'Npgsql.EnableLegacyTimestampBehavior';
     expect(rankOf(npgsql, '<PackageReference Include="Npgsql" Version="8.0.0" />')).toBeLessThan(rankOf(npgsql));
     expect(rankOf('System.Net.Http.UseSocketsHttpHandler')).toBeGreaterThan(rankOf(npgsql));
@@ -138,7 +178,44 @@ describe('values', () => {
     [items(option(INVARIANT, '‸')), 'true', items(option(INVARIANT, 'true'))],
     [project({ set: ['<TieredPGO>‸</TieredPGO>'] }), 'false', project({ set: ['<TieredPGO>false</TieredPGO>'] })],
     [reg(`"${PATHS}"=‸`), 'true', reg(`"${PATHS}"="true"`)],
+    [hostFile('"System.GC.HeapHardLimit": ‸'), '512 MiB', hostFile('"System.GC.HeapHardLimit": 536870912')],
+    [hostFile('"DEFAULT_STACK_SIZE": ‸'), '4 MiB', hostFile('"DEFAULT_STACK_SIZE": "0x400000"')],
+    [hostFile(`"a": 1\n"${INVARIANT}": ‸`), 'true', hostFile('"a": 1', `"${INVARIANT}": true`)],
   ])('%j', accepts);
+
+  const serverGc = sdk => project({ sdk, set: ['<ServerGarbageCollection>‸</ServerGarbageCollection>'] });
+  const sqlClient = version => ({
+    ...template('"Switch.Microsoft.Data.SqlClient.UseCompatibilityProcessSni": ‸'),
+    ...items(`<PackageReference Include="Microsoft.Data.SqlClient" Version="${version}" />`),
+  });
+
+  test.each([
+    [{ ...appConfig(`${STRONG_CRYPTO}=‸`), ...project({ target: 'net48' }) }, ['false default', 'true insecure']],
+    [{ ...appConfig(`${STRONG_CRYPTO}=‸`), ...project({ target: 'net45' }) }, ['false', 'true default, insecure']],
+    [appConfig(`${STRONG_CRYPTO}=‸`), ['false', 'true insecure']],
+    [hostFile('"System.GC.Concurrent": ‸'), ['false', 'true default']],
+    [serverGc('Microsoft.NET.Sdk'), ['true', 'false default']],
+    [serverGc('Microsoft.NET.Sdk.Web'), ['false', 'true default']],
+    [sqlClient('6.1.0'), ['true', 'false default']],
+    [sqlClient('7.0.0'), ['false', 'true default']],
+    [hostFile('"System.GC.HeapHardLimit": ‸'), ['256 MiB', '512 MiB', '1 GiB', '2 GiB', '4 GiB']],
+    [hostFile('"System.GC.LOHThreshold": ‸'), ['85000 bytes default', '128 KiB', '256 KiB', '1 MiB']],
+  ])('in %j are %j', (files, rows) => expect(rowsFor(files)).toEqual(rows));
+
+  test('say what they do', () => {
+    const { whenTrue, whenFalse } = builtInCatalog().find(INVARIANT);
+    expect(suggestionsFor(hostFile(`"${INVARIANT}": ‸`)).map(({ detail }) => detail)).toEqual([whenTrue, whenFalse]);
+  });
+
+  test('of every switch are read as they are labelled, and the first is not insecure', () => {
+    for (const entry of builtInCatalog().offered()) {
+      const choices = valueChoices(entry);
+      const readings = choices.map(({ value }) => readValue(entry, String(value)));
+      expect(readings.map(reading => isRisky(entry, reading)).indexOf(true), entry.name).not.toBe(0);
+      if (entry.type === 'integer') expect(readings, entry.name).toEqual(choices.map(({ value }) => BigInt(value)));
+      if (entry.unit === 'bytes') expect(choices.length, entry.name).toBeGreaterThan(2);
+    }
+  });
 });
 
 describe('structure', () => {
@@ -179,6 +256,8 @@ test.each([
   { 'App.runtimeconfig.json': json('', json('runtimeOptions', json('framework', '"‸"'))) },
   hostFile('// ‸'),
   hostFile('"a": { "‸" }'),
+  project({ set: ['<Version‸'] }),
+  appConfig('Contoso.Unheard‸'),
   project({ set: ['<Nullable>‸</Nullable>'] }),
   items('<PackageReference Include="‸" />'),
   reg('[HKEY_CURRENT_USER\\Other]', '"‸"'),

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { CompletionContext, StructureOffer } from '../../model/completion';
+import type { CompletionContext, StructureOffer, ValueContext } from '../../model/completion';
 import type { SettingSyntax } from '../../model/setting';
 import { isInComment, newElementAt } from '../../syntax/xml/editing';
 import { attributeText } from '../../syntax/xml/text';
@@ -28,14 +28,14 @@ export function msbuildCompletionAt(tree: XmlTree, offset: number, catalog: Cata
 
   const content = contentSpan(element);
   if (element.form === 'open' && touches(content, offset)) {
-    const valueContext = (syntax: SettingSyntax, name: string): CompletionContext => ({
+    const valueContext = (syntax: SettingSyntax, name: string): ValueContext => ({
       kind: 'value',
       span: wordAround(text, offset, content),
       syntax,
       name,
     });
     const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
-    if (entry) return valueContext(PROPERTY, entry.name);
+    if (entry) return { ...valueContext(PROPERTY, entry.name), holder: element.span };
     const { parent } = element;
     if (parent && isSwitchItem(parent) && sameIgnoringCase(element.name, 'Value'))
       return valueContext(ITEM, nameOf(parent));

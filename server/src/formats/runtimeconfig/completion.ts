@@ -2,6 +2,7 @@ import type { CompletionContext } from '../../model/completion';
 import { objectLines } from '../../syntax/json/editing';
 import type { Token } from '../../syntax/json/tokens';
 import { contentOf, type JsonContainer, type JsonMember } from '../../syntax/json/tree';
+import { insert, type Edit } from '../../text/edit';
 import { span, touches, type Span } from '../../text/span';
 import { PROPERTIES, type RuntimeconfigFile } from './shape';
 import { CONFIG_PROPERTIES as syntax } from './values';
@@ -25,9 +26,18 @@ export function runtimeconfigCompletionAt(file: RuntimeconfigFile, offset: numbe
   const object = file.objects[level];
   if (!object) return undefined;
   const position = positionIn(object, offset);
-  if (level === file.route.length) return amongSwitches(position);
+  const isAmongSwitches = level === file.route.length;
   // Only the deepest object that exists lacks its next step.
-  return object === file.objects.at(-1) ? onTheRoute(position, file.route.slice(level)) : undefined;
+  if (!isAmongSwitches && object !== file.objects.at(-1)) return undefined;
+  const context = isAmongSwitches ? amongSwitches(position) : onTheRoute(position, file.route.slice(level));
+  return context && { ...context, edits: commaBefore(object, position, context.span) };
+}
+
+/** The comma that the member before lacks. An editor takes no edit that touches the text which it replaces. */
+function commaBefore({ members }: JsonContainer, { offset, member, part }: Position, replaced: Span): Edit[] {
+  const previous = part === 'gap' ? member : member && members[members.indexOf(member) - 1];
+  if (!previous?.value || (previous.comma ?? Infinity) < offset) return [];
+  return previous.span.end < replaced.start ? [insert(previous.span.end, ',')] : [];
 }
 
 const isInComment = (text: string, { start, end }: Span, offset: number): boolean =>
@@ -41,25 +51,26 @@ function positionIn({ members }: JsonContainer, offset: number): Position {
   const { key, colon = Infinity, value, comma } = member ?? {};
   const isInValue = colon < offset && offset <= (value?.span.end ?? comma ?? Infinity);
   const part = key && touches(key.span, offset) ? 'key' : isInValue ? 'value' : 'gap';
-  const needsComma = member !== members.at(-1) && (part === 'gap' || comma === undefined);
+  const needsComma = member !== members.at(-1) && (comma === undefined || (part === 'gap' && comma < offset));
   return { offset, member, part, separator: needsComma ? ',' : '' };
 }
 
 function amongSwitches({ offset, member, part, separator }: Position): CompletionContext | undefined {
   const here = span(offset, offset);
   if (!member?.key || part === 'gap')
-    return { kind: 'name', span: here, syntax, before: '"', after: '": ', scope: PROPERTIES };
+    return { kind: 'name', span: here, syntax, before: '"', after: '": ', trailing: separator, scope: PROPERTIES };
   const { key, value, colon } = member;
-  if (part === 'key') return touches(contentOf(key), offset) ? nameContext(key, colon !== undefined) : undefined;
+  if (part === 'key')
+    return touches(contentOf(key), offset) ? nameContext(key, colon !== undefined, separator) : undefined;
   if (value && 'members' in value) return undefined;
   const replaced = value && touches(value.span, offset) ? value.span : here;
   return { kind: 'value', span: replaced, syntax, name: key.text, after: separator };
 }
 
-function nameContext(key: Token, hasColon: boolean): CompletionContext {
+function nameContext(key: Token, hasColon: boolean, trailing: string): CompletionContext {
   const content = contentOf(key);
   const position = { kind: 'name', syntax, scope: PROPERTIES, before: key.kind === 'word' ? '"' : '' } as const;
-  if (!hasColon) return { ...position, span: span(content.start, key.span.end), after: '": ' };
+  if (!hasColon) return { ...position, span: span(content.start, key.span.end), after: '": ', trailing };
   return { ...position, span: content, after: content.end === key.span.end ? '"' : '' };
 }
 

@@ -8,10 +8,13 @@ import {
 } from 'vscode-languageserver/node';
 import { RANKS, type Completions, type Suggestion } from '../../service';
 import { indentAt, indentUnitOf } from '../../text/layout';
-import { toMarkdown } from '../../wording/prose';
+import { printable } from '../../wording/phrases';
+import { toMarkdown, toPlainText } from '../../wording/prose';
+import type { Client } from '../client';
 import type { Services } from '../services';
 
-export const TRIGGER_CHARACTERS = ['"', "'", ';', '=', ':', '<', '.', '_'];
+/** Not ';': Enter after it has to make a new line, and would take a suggestion. */
+export const TRIGGER_CHARACTERS = ['"', "'", '=', ':', '<', '.', '_'];
 
 const KINDS = {
   name: CompletionItemKind.Property,
@@ -21,7 +24,7 @@ const KINDS = {
 const SUGGEST_AGAIN = { title: '', command: 'editor.action.triggerSuggest' };
 
 export function handleCompletion(services: Services): void {
-  const { connection, session, service } = services;
+  const { connection, client, session, service } = services;
   // Items carry no data of their own, which keeps a list of hundreds small. Only the last list is ever resolved.
   let last: { path: string; completions: Completions } | undefined;
 
@@ -30,50 +33,77 @@ export function handleCompletion(services: Services): void {
     const completions = service.complete(path, offset);
     if (!completions) return undefined;
     last = { path, completions };
-    return toList(services, path, completions);
+    return toList(services, path, offset, completions);
   });
 
   connection.onCompletionResolve(item => {
-    const entry = last?.completions.suggestions.find(({ label }) => label === item.label)?.entry;
-    if (!last || !entry) return item;
-    const paragraphs = service.describeSuggestion(last.path, entry, item.label) ?? [];
-    return {
-      ...item,
-      detail: `${entry.type} · ${entry.component}`,
-      documentation: { kind: MarkupKind.Markdown, value: toMarkdown(paragraphs) },
-    };
+    if (!last) return item;
+    const { kind, suggestions } = last.completions;
+    const suggestion = suggestions.find(candidate => {
+      const { label, detail } = captionOf(client, kind, candidate);
+      return label === item.label && detail === item.detail;
+    });
+    if (!suggestion?.entry) return item;
+    const paragraphs = service.describeSuggestion(last.path, suggestion.entry, suggestion.label) ?? [];
+    const documentation = client.hasMarkdownInCompletion
+      ? { kind: MarkupKind.Markdown, value: toMarkdown(paragraphs) }
+      : { kind: MarkupKind.PlainText, value: toPlainText(paragraphs) };
+    return { ...item, documentation };
   });
+}
+
+/** What a row shows. A name's note is a part of its detail; a value's is not, and must be seen in any editor. */
+function captionOf(
+  { hasLabelDetails }: Client,
+  kind: Completions['kind'],
+  { label, note, detail }: Suggestion,
+): Pick<CompletionItem, 'label' | 'labelDetails' | 'detail'> {
+  const isValue = kind === 'value';
+  const details = printable([isValue && note, detail].filter(Boolean).join(': ')) || undefined;
+  if (!hasLabelDetails || (!note && !isValue)) return { label, detail: details };
+  const labelDetails = { detail: note ? `  ${note}` : undefined, description: isValue ? detail : undefined };
+  return { label, labelDetails, detail: details };
 }
 
 function toList(
   { client, session, service }: Services,
   path: string,
-  { kind, span, suggestions, continues, isPartial = false }: Completions,
+  offset: number,
+  { kind, span, suggestions, continues, trailing, edits = [], isPartial = false }: Completions,
 ): CompletionList {
   const source = service.textOf(path) ?? '';
   const range = session.rangeOf(path, span);
-  // The editor filters by the text that is replaced, which may begin with punctuation.
-  const lead = /^["'<[]/.exec(source.slice(span.start, Math.min(span.start + 1, span.end)))?.[0];
-  const isSnippet = kind === 'structure' && client.hasSnippets;
+  const typed = source.slice(span.start, offset);
+  // The editor sorts by how well this matches the typed text. Where all match alike, our order stays.
+  const filterTextOf = (label: string) => (isPartial ? typed : (/^["'<[]/.exec(typed)?.[0] ?? '') + label);
+  const isSnippet = client.hasSnippets && (kind === 'structure' || Boolean(trailing));
   const command = continues && client.isVsCode ? SUGGEST_AGAIN : undefined;
+  const otherEdits = edits.map(edit => ({ range: session.rangeOf(path, edit.span), newText: edit.text }));
 
   const textOf = ({ text }: Suggestion): string => {
-    if (kind !== 'structure') return text;
+    if (kind !== 'structure') return isSnippet ? `${text.replace(/[\\$]/g, '\\$&')}$0${trailing ?? ''}` : text;
     if (isSnippet) return text.replaceAll('\\', '\\\\');
     const indented = text.replaceAll('\t', indentUnitOf(source)).replaceAll('\n', `\n${indentAt(source, span.start)}`);
     return indented.replace(/\$\d/g, '');
   };
-  const items = suggestions.map(suggestion => {
-    const { label, rank } = suggestion;
-    const newText = textOf(suggestion);
-    const item: CompletionItem = { label, kind: KINDS[kind], sortText: String(rank) };
-    if (!client.hasDefaultEditRange) item.textEdit = { range, newText };
-    else if (newText !== label) item.textEditText = newText;
-    if (lead) item.filterText = lead + label;
-    if (isSnippet) item.insertTextFormat = InsertTextFormat.Snippet;
-    if (command) item.command = command;
-    if (kind !== 'value' && rank === RANKS.ineffective) item.tags = [CompletionItemTag.Deprecated];
-    return item;
-  });
+  const items = suggestions
+    .toSorted((a, b) => a.rank - b.rank)
+    .map((suggestion, index) => {
+      const { label, rank } = suggestion;
+      const [newText, filterText] = [textOf(suggestion), filterTextOf(label)];
+      const item: CompletionItem = {
+        ...captionOf(client, kind, suggestion),
+        kind: KINDS[kind],
+        sortText: String(index).padStart(String(suggestions.length).length, '0'),
+      };
+      if (!client.hasDefaultEditRange) item.textEdit = { range, newText };
+      else if (newText !== label) item.textEditText = newText;
+      if (filterText !== '' && filterText !== label) item.filterText = filterText;
+      if (isSnippet) item.insertTextFormat = InsertTextFormat.Snippet;
+      if (otherEdits.length > 0) item.additionalTextEdits = otherEdits;
+      if (command) item.command = command;
+      if (kind !== 'value' && rank === RANKS.ineffective) item.tags = [CompletionItemTag.Deprecated];
+      return item;
+    });
   return { isIncomplete: isPartial, items, ...(client.hasDefaultEditRange && { itemDefaults: { editRange: range } }) };
 }
