@@ -30,6 +30,12 @@ export class Catalog {
   /** The entries that an MSBuild property stands for. */
   readonly withProperty = lazy(() => this.entries.filter(entry => entry.msbuild));
 
+  /** The entries that have a twin among .NET Framework's `<runtime>` elements. */
+  readonly withElement = lazy(() => this.entries.filter(entry => entry.element));
+
+  /** The entries that make a method do nothing. */
+  readonly disablingCalls = lazy(() => this.entries.filter(entry => entry.disablesCall));
+
   constructor(readonly entries: readonly Switch[]) {
     for (const entry of entries) (this.byName[entry.name] ??= []).push(entry);
   }

@@ -32,6 +32,9 @@ export interface CatalogEntry extends VersionRange {
   readonly packageConflicts?: readonly PackageConflict[];
   readonly misprints?: readonly string[];
   readonly msbuild?: string;
+  readonly readByBuild?: boolean;
+  readonly element?: string;
+  readonly disablesCall?: string;
   readonly env?: readonly string[];
   readonly envPrecedence?: 'env' | 'config' | 'env-since-9' | 'either' | 'both' | 'joined';
   readonly docs?: string;
@@ -118,6 +121,9 @@ export function toSwitch(entry: CatalogEntry, component: string, source: Switch[
     packageConflicts: entry.packageConflicts,
     misprints: entry.misprints,
     msbuild: entry.msbuild,
+    readByBuild: entry.readByBuild,
+    element: entry.element,
+    disablesCall: entry.disablesCall,
     env: entry.env,
     envPrecedence: entry.envPrecedence,
     docs: entry.docs,

@@ -10,6 +10,9 @@ export interface ConflictInApp {
 
 /** What breaks or cancels a switch in an app. A conflict that makes the app fail comes first. */
 export function conflictIn(app: App, name: string): ConflictInApp | undefined {
+  const { runtime } = app.facts;
+  // The catalog's conflicts say nothing of a switch's twin on .NET Framework.
+  if (runtime === 'framework' && app.entryOf(name).element) return undefined;
   const state = stateOf(app, name);
   const conflicts = (app.entryOf(name).conflicts ?? [])
     .filter(({ when = 'on', onlyWith }) => when === state && (!onlyWith || usesPackage(app.facts.platform, onlyWith)))

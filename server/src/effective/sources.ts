@@ -18,6 +18,7 @@ export function assignmentsOf(
       origin: syntax.origin,
       location: { path: document.path, span: nameSpan },
       booleansOnly: syntax.booleansOnly,
+      ...(syntax.element && { property: syntax.element }),
     }));
 }
 

@@ -69,6 +69,7 @@ function reasonIneffective(app: App, name: string): string | undefined {
     withoutInvisibles(name) !== name || (correctionOf(catalog, name) ?? spellerOf(catalog).correctionsFor(name)[0]);
   if (!catalog.find(name) && !libraryMayRead(app, name) && isMistyped()) return 'the name is mistyped';
   const entry = app.entryOf(name);
+  if (entry.element && app.outcomeOf(name).winner?.property === entry.element) return undefined;
   if (runtime && !entry.runtimes.includes(runtime) && !libraryMayRead(app, name))
     return `${RUNTIME_NAMES[runtime]} has no such switch`;
   const gap = versionGapIn(app, entry);

@@ -93,7 +93,7 @@ function move(
 /** What a setting says, ready to be written elsewhere. Undefined if that is unknown. */
 function portable({ catalog }: FileContext, setting: Setting): NewSetting | undefined {
   const name = nameOf(setting);
-  const text = setting.value?.text;
+  const text = setting.value?.text ?? setting.value?.meant;
   if (text === undefined) return undefined;
   const entry = catalog.find(name, 'core');
   const reading = entry && entry.type !== 'boolean' ? readValue(entry, text) : readBoolean('appcontext', text);

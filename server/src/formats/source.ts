@@ -35,7 +35,7 @@ export const source: Format = {
       settings: uses.filter(use => use.access === 'write').map(settingOf),
       declarations: uses.filter(use => use.access === 'read').map(mentionOf),
       diagnostics: () => [],
-      comments: () => (uses.length > 0 ? sourceComments(path, text) : []),
+      comments: () => sourceComments(path, text),
       statementAt: offset => offset,
       writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
       completionContextAt(offset) {

@@ -16,6 +16,8 @@ export interface SettingSyntax {
   readonly ignoredBy?: string;
   /** Every value is parsed as a boolean, whatever its name. */
   readonly booleansOnly?: boolean;
+  /** A `<runtime>` element of .NET Framework. Its settings have the name of its twin on modern .NET. */
+  readonly element?: string;
   readonly namesIgnoreCase?: boolean;
   readonly view?: RegistryView;
   /** The text that replaces a name's span. */
@@ -39,6 +41,8 @@ export interface Value {
   readonly span: Span;
   /** The text that reaches the switch's reader. Undefined for an expression or a placeholder. */
   readonly text: string | undefined;
+  /** What the author evidently meant, where the reading is not known. */
+  readonly meant?: string | undefined;
   /** Why the text never reaches the reader, if so: "a dword is not a string". */
   readonly rejected?: string | undefined;
 }
@@ -51,7 +55,7 @@ export interface Setting extends Mention {
   readonly holder: Span;
   /** Two settings of one name and scope are duplicates. Without a scope, repeating is no mistake. */
   readonly scope?: string | undefined;
-  /** False when a flaw of the document keeps .NET from seeing it. */
+  /** False when a mistake in the document keeps .NET from seeing it. */
   readonly effective: boolean;
   /** It stands under an MSBuild condition, or on only some paths through the code. */
   readonly conditional?: boolean;

@@ -17,6 +17,7 @@ import { PathPattern } from './patterns';
 import { switchItemsOf, unseenSetters, type SwitchItem } from './switches';
 import { targetChoicesOf } from './targets';
 import { testPackageDefaults } from './test-packages';
+import { isTestProject } from './test-project';
 import { ifKnown, isKnown, isTrue } from './unknown';
 
 /** One project, built for one of its targets. */
@@ -27,6 +28,10 @@ export interface Build extends Platform, AppConfigs {
   /** Where there is no moniker: why, and how to supply the target. */
   readonly whyTargetUnknown: string | undefined;
   readonly output: 'app' | 'library' | 'unknown';
+  readonly isExecutable: boolean;
+  readonly isTest: boolean;
+  readonly assemblyName: string | undefined;
+  readonly isTrimmed: boolean;
   readonly isNativeAot: boolean;
   /** It has no SDK, and lists its files one by one. */
   readonly isClassic: boolean;
@@ -90,6 +95,10 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
     moniker,
     whyTargetUnknown: moniker === undefined ? (whyUnknown ?? NO_SUCH_TARGET) : undefined,
     output: webConfig ? 'app' : outputOf(evaluation, platform),
+    isExecutable: /exe$/i.test(properties.get('OutputType').trim()),
+    isTest: isTestProject(evaluation, platform.packages.keys()),
+    assemblyName: ifKnown(properties.get('AssemblyName').trim() || properties.get('MSBuildProjectName')),
+    isTrimmed: isTrue(properties.get('PublishTrimmed')) === true,
     isNativeAot: isTrue(properties.get('PublishAot')) === true,
     isClassic: evaluation.isClassic,
     template: fileFrom('UserRuntimeConfig', TEMPLATE_NAME),

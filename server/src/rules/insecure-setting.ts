@@ -1,4 +1,5 @@
 import { isRisky, readValue } from '../catalog/reading';
+import type { FileContext } from '../effective/context';
 import { removal, setTo } from '../fixes/settings';
 import { isSdkOutput } from '../msbuild/sdk-output';
 import { enclosing } from '../text/span';
@@ -9,8 +10,9 @@ import { diagnoseEach, type Rule } from './engine/rule';
 export const insecureSetting: Rule = {
   id: 'insecure-setting',
   severity: 'warning',
+  severityNote: 'info in a test project',
   summary: 'The value weakens security.',
-  why: 'Many switches exist to undo a security fix for an app that the fix broke, and they tend to outlive the reason.',
+  why: 'Many switches exist to undo a security fix for an app that the fix broke, and they tend to outlive the reason. Tests set them on purpose.',
   example: appConfig('Switch.System.Net.DontEnableSchUseStrongCrypto=true'),
   fix: 'Use the safe value. If the app needs this one, say why in an ignore comment.',
   check: ({ context, effective }) =>
@@ -21,9 +23,12 @@ export const insecureSetting: Rule = {
       const { value: risky, why } = entry.risk;
       return {
         span: enclosing(setting.nameSpan, value.span),
+        severity: isOnlyInTests(context) ? 'info' : 'warning',
         message: `Setting ${quote(entry.name)} to ${risky} weakens security. ${why}`,
         about: [setting],
         fixes: () => (typeof risky === 'boolean' ? [setTo(subject, !risky)] : removal(context, [setting])),
       };
     }),
 };
+
+const isOnlyInTests = ({ builds }: FileContext): boolean => builds.length > 0 && builds.every(build => build.isTest);

@@ -33,6 +33,7 @@ export const invalidValue: Rule = {
       if (setting.syntax.booleansOnly || subject.entry?.type === 'boolean') return undefined;
       const entry = entryForValue(context, subject);
       if (entry === 'skip' || entry?.type !== 'integer' || value.text === undefined) return undefined;
+      if (value.text === 'null' && leavesUnset(entry)) return undefined;
       const cause = causeOf(entry, value.text, () => (reachesReader(context, subject) ? WILL : WOULD));
       if (!cause) return undefined;
       const { message, meant } = cause;
@@ -41,6 +42,15 @@ export const invalidValue: Rule = {
       return { span: value.span, message: message + advice, about: [setting], ineffective: true, fixes };
     }),
 };
+
+/** Whether `null` does what it says: the reader keeps the default, or reads a 0 that comes to the same. */
+function leavesUnset(entry: Switch): boolean {
+  const read = readNumber(entry, 'null');
+  if (read === undefined) return entry.reader !== 'hex' && entry.reader !== 'strict-decimal';
+  const isFatal = entry.range?.otherwise === 'fatal' && !isInRange(entry.range, read);
+  const value = readValue(entry, 'null');
+  return !isFatal && (value === undefined || Number(value) === (entry.default ?? 0));
+}
 
 function reachesReader(context: FileContext, { setting, entry }: Subject): boolean {
   if (!entry) return false;

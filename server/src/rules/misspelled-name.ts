@@ -1,11 +1,16 @@
+import { aliasNamed, type Alias } from '../catalog/aliases';
+import { withSameEnding } from '../catalog/namespaces';
 import { correctionOf, spellerOf, type Correction } from '../catalog/spelling';
 import type { FileContext } from '../effective/context';
 import { renameTo } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Mention } from '../model/setting';
 import { withoutInvisibles } from '../text/characters';
+import { slice } from '../text/span';
 import { quote } from '../wording/phrases';
 import { isEvidentTypo } from '../workspace/code';
+import { inventedProperties } from './checks/invented-properties';
+import { isUsedByBuild } from './checks/mentions';
 import { appConfig } from './engine/examples';
 import { diagnoseEach, type Rule } from './engine/rule';
 
@@ -21,14 +26,16 @@ export const misspelledName: Rule = {
   severity: 'warning',
   severityNote: "info for a variable's case where the system is not known",
   summary: 'A name has the wrong case, lacks its prefix, is a known misprint, or is close to a known name.',
-  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers typos in the MSBuild properties that stand for switches, and environment variables, whose names are case-sensitive except on Windows.",
+  why: "Any name can be set, so a wrong one raises no error. Some misprints come from Microsoft's own documentation. The rule also covers a known ending under another namespace, MSBuild properties that are mistyped or invented (`<GCHeapHardLimit>`) and that nothing in the project uses, and environment variables, whose names are case-sensitive except on Windows.",
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
   hasSafeFixes: true,
   check({ context, written, fromFormat }) {
-    const reads = context.document.kind === 'source' ? (context.document.declarations ?? []) : [];
+    const { kind, text, declarations = [] } = context.document;
+    const reads = kind === 'source' ? declarations : [];
     return [
-      ...fromFormat,
+      ...fromFormat.filter(({ span }) => kind !== 'msbuild' || !isUsedByBuild(context, slice(text, span))),
+      ...inventedProperties(context),
       ...diagnoseEach(written, ({ setting, entry }) => {
         const diagnostic = entry
           ? undefined
@@ -53,16 +60,21 @@ function corrected(context: FileContext, mention: Mention): RuleDiagnostic | und
   };
 }
 
-/** A switch's MSBuild property or environment variable, written where its name belongs. */
+const ALIAS_KINDS: Readonly<Record<Alias['kind'], string>> = {
+  property: 'an MSBuild property, not a switch',
+  variable: 'an environment variable, not a switch',
+  element: 'a .NET Framework element, not a switch',
+  invented: 'not a switch',
+};
+
+/** A switch's name from somewhere else, written where its own belongs. */
 function aliased({ catalog, knowsAllNames }: FileContext, mention: Mention): RuleDiagnostic | undefined {
-  const { name } = mention;
-  const byProperty = catalog.forProperty(name);
-  const entry = byProperty ?? catalog.forVariable(name);
-  if (!entry || !knowsAllNames) return undefined;
+  const alias = aliasNamed(catalog, mention.name);
+  if (!alias || !knowsAllNames) return undefined;
   return {
     span: mention.nameSpan,
-    message: `Ignored: ${quote(name)} is an ${byProperty ? 'MSBuild property' : 'environment variable'}, not a switch. Write ${quote(entry.name)}.`,
-    fixes: () => renameTo(mention, entry.name, { preferred: true }),
+    message: `Ignored: ${quote(mention.name)} is ${ALIAS_KINDS[alias.kind]}. Write ${quote(alias.entry.name)}.`,
+    fixes: () => renameTo(mention, alias.entry.name, { preferred: true }),
   };
 }
 
@@ -70,7 +82,7 @@ function guessed({ catalog, knowsAllNames }: FileContext, mention: Mention): Rul
   const { name } = mention;
   if (!knowsAllNames || withoutInvisibles(name) !== name) return undefined;
   const speller = spellerOf(catalog);
-  const [nearest] = speller.correctionsFor(name);
+  const nearest = speller.correctionsFor(name)[0] ?? withSameEnding(catalog, name)?.name;
   if (!nearest || /\s/.test(name)) return undefined;
   return {
     span: mention.nameSpan,

@@ -6,16 +6,18 @@ import { moveToProject } from '../fixes/moves';
 import { removal } from '../fixes/settings';
 import { isProjectFile } from '../formats/msbuild';
 import type { Assignment } from '../model/assignment';
+import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { quote } from '../wording/phrases';
+import { disabledCalls, trimmedAway } from './checks/overridden-code';
 import { project, template } from './engine/examples';
-import { diagnoseEach, type Rule } from './engine/rule';
+import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 
 export const overriddenSetting: Rule = {
   id: 'overridden-setting',
   severity: 'warning',
   summary: 'Another place overrides this value.',
-  why: "Code overrides every file. On modern .NET an MSBuild property overrides an item, and both override the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake. An environment variable is reported when it loses to the project, and never when it wins.",
+  why: "Code overrides every file, with two exceptions: trimming replaces a feature switch with the project's value, and a configured thread limit disables `ThreadPool.SetMinThreads` or `SetMaxThreads`. On modern .NET an MSBuild property overrides an item, and both override the template, even when the property is only an SDK's default. A shared default that a project or a condition refines is no mistake. An environment variable is reported when it loses to the project, and never when it wins.",
   example: {
     files: {
       'runtimeconfig.template.json': template('"System.GC.Server": false'),
@@ -23,28 +25,35 @@ export const overriddenSetting: Rule = {
     },
   },
   fix: 'Quick fixes move the value to where it takes effect, or remove it.',
-  check: ({ context, effective }) =>
-    diagnoseEach(effective.length > 0 && context.builds.length > 0 ? effective : [], ({ setting }) => {
-      const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
-      if (!winner) return undefined;
-      const { document, builds } = context;
-      const { location, text = '' } = winner;
-      const canMove = document.kind === 'template' && winner.origin !== 'code';
-      return {
-        span: setting.nameSpan,
-        message: describe(winner),
-        related: [
-          {
-            location: location ?? { path: builds[0]?.project ?? document.path, span: { start: 0, end: 0 } },
-            message: `Set to ${quote(text)} ${location ? 'here' : "by this project's SDK"}.`,
-          },
-        ],
-        about: [setting],
-        ineffective: true,
-        fixes: () => [...(canMove ? moveToProject(context, [setting]) : []), ...removal(context, [setting])],
-      };
-    }),
+  check({ context, effective }) {
+    const subjects = effective.length > 0 && context.builds.length > 0 ? effective : [];
+    return [
+      ...diagnoseEach(subjects, subject => overridden(context, subject) ?? trimmedAway(context, subject)),
+      ...disabledCalls(context),
+    ];
+  },
 };
+
+function overridden(context: FileContext, { setting }: Subject): RuleDiagnostic | undefined {
+  const winner = unanimous(context.appsReading(setting), app => overriderOf(context, app, setting));
+  if (!winner) return undefined;
+  const { document, builds } = context;
+  const { location, text = '' } = winner;
+  const canMove = document.kind === 'template' && winner.origin !== 'code';
+  return {
+    span: setting.nameSpan,
+    message: describe(winner),
+    related: [
+      {
+        location: location ?? { path: builds[0]?.project ?? document.path, span: { start: 0, end: 0 } },
+        message: `Set to ${quote(text)} ${location ? 'here' : "by this project's SDK"}.`,
+      },
+    ],
+    about: [setting],
+    ineffective: true,
+    fixes: () => [...(canMove ? moveToProject(context, [setting]) : []), ...removal(context, [setting])],
+  };
+}
 
 function describe(winner: Assignment): string {
   const { location, property, sdk, text = '' } = winner;

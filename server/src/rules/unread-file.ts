@@ -1,10 +1,11 @@
 import type { FileContext } from '../effective/context';
 import { fileNameOf, folderOf } from '../files/paths';
 import { moveToProject, moveToTemplate } from '../fixes/moves';
-import { isProjectFile } from '../formats/msbuild';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
+import { buildsReplacing, properNameOf } from './checks/file-names';
+import { whyHostIgnores } from './checks/hosts';
 import { project, template } from './engine/examples';
 import type { Rule } from './engine/rule';
 
@@ -13,9 +14,9 @@ type Explanation = Pick<RuleDiagnostic, 'message' | 'severity' | 'ineffective' |
 export const unreadFile: Rule = {
   id: 'unread-file',
   severity: 'warning',
-  severityNote: "hint for a library's settings",
+  severityNote: 'hint where another program loads the project',
   summary: 'Neither the build nor the runtime reads switches from this file.',
-  why: `The SDK reads \`${TEMPLATE_NAME}\` only under that name and in the project's folder, unless \`UserRuntimeConfig\` points elsewhere, and Native AOT does not support it. The program that runs decides the switches, so a library's settings count only if a test runner or a plug-in host loads them.`,
+  why: `The SDK reads \`${TEMPLATE_NAME}\` only under that name and in the project's folder, unless \`UserRuntimeConfig\` points elsewhere, and Native AOT does not support it. On Linux its name and those of the \`Directory.Build\` files are case-sensitive. The build writes \`App.runtimeconfig.json\` anew, and ignores one beside the project. The program that runs decides the switches: not a library, an in-process Azure function, or a test assembly on .NET Framework.`,
   example: {
     files: { 'runtimeconfig.json': template('"System.GC.Server": true'), 'App.csproj': project('Microsoft.NET.Sdk') },
   },
@@ -23,7 +24,12 @@ export const unreadFile: Rule = {
   check({ context, effective }) {
     const about = effective.map(({ setting }) => setting);
     const [first] = about;
-    const explanation = first && (ignoredJson(context, about) ?? library(context));
+    const explanation =
+      first &&
+      (ignoredJson(context, about) ??
+        replacedByBuild(context, about) ??
+        inWrongCase(context) ??
+        ignoredByHost(context));
     return explanation ? [{ ...explanation, about, span: first.holder }] : [];
   },
 };
@@ -46,6 +52,11 @@ function ignoredJson(context: FileContext, settings: readonly Setting[]): Explan
   const nearby = isTemplate
     ? [...new Set([...projects.buildsAround(folder), ...projects.buildsUnder(folder)])]
     : projects.buildsIn(folder);
+  // Any C# file outside a project may be a file-based app, which reads the template beside it.
+  const isBesideScript =
+    projects.projectFolderOf(folder) === undefined &&
+    workspace.folders.filesIn(folder, file => /\.cs$/i.test(file)).length > 0;
+  if (isBesideScript) return undefined;
   // A build step of the project's own may copy the file to where it is read. Copying a bare runtimeconfig.json is the usual mistake.
   const isCopied = (path: string) =>
     name.toLowerCase() !== 'runtimeconfig.json' && !isTemplate && workspace.document(path)?.text.includes(name);
@@ -56,11 +67,22 @@ function ignoredJson(context: FileContext, settings: readonly Setting[]): Explan
   return { message, ineffective: true, fixes: () => moveToTemplate(context, settings, nearby) };
 }
 
-function library({ document, builds }: FileContext): Explanation | undefined {
-  const belongsToProject = document.kind === 'msbuild' ? isProjectFile(document.path) : document.kind !== 'source';
-  const isLibrary = belongsToProject && builds.length > 0 && builds.every(build => build.output === 'library');
-  if (!isLibrary && document.kind !== 'library-config') return undefined;
-  const message =
-    "A library's switches are ignored, unless a test runner or plug-in host loads them. Set them in the app that uses the library.";
-  return { message, severity: 'hint' };
+function replacedByBuild(context: FileContext, settings: readonly Setting[]): Explanation | undefined {
+  const builds = context.document.kind === 'runtimeconfig' ? buildsReplacing(context) : [];
+  if (builds.length === 0) return undefined;
+  const message = `Ignored: the build writes its own file of this name. Move the switches to ${TEMPLATE_NAME}.`;
+  return { message, ineffective: true, fixes: () => moveToTemplate(context, settings, builds) };
+}
+
+/** It has no fix: where names ignore case, creating one file and deleting the other would delete both. */
+function inWrongCase(context: FileContext): Explanation | undefined {
+  const name = properNameOf(context);
+  return name
+    ? { message: `Ignored on Linux, where file names are case-sensitive. Rename the file to ${name}.` }
+    : undefined;
+}
+
+function ignoredByHost(context: FileContext): Explanation | undefined {
+  const message = whyHostIgnores(context);
+  return message ? { message, severity: 'hint' } : undefined;
 }

@@ -6,6 +6,7 @@ import type { FileContext } from '../effective/context';
 import { copyWithoutName, versionGapIn } from '../effective/libraries';
 import { removal, renameTo } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
+import { PROPERTY } from '../formats/msbuild/syntax';
 import { isSdkOutput } from '../msbuild/sdk-output';
 import { quote, series } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
@@ -24,6 +25,7 @@ export const unsupportedVersion: Rule = {
 
 function outOfRange(context: FileContext, { setting, entry, value }: Subject): RuleDiagnostic | undefined {
   if (!entry || !dependsOnVersion(entry)) return undefined;
+  if (entry.readByBuild && setting.syntax === PROPERTY) return undefined;
   const isOwn = context.workspace.code.readsOf(entry.name).length > 0;
   const apps = isOwn ? [] : context.appsReading(setting);
   // Only a name that every version rules out is worth reading the packages for.

@@ -5,11 +5,16 @@ import type { FileContext } from '../effective/context';
 import { libraryMayRead } from '../effective/libraries';
 import { isReadAfterPort, moveAfterPort } from '../fixes/moves';
 import { removal } from '../fixes/settings';
+import { describeElement } from '../formats/dotnet-config/runtime-elements';
+import { OVERRIDES } from '../formats/dotnet-config/syntax';
+import { PROPERTY } from '../formats/msbuild/syntax';
+import { propertyFor } from '../formats/msbuild/writer';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
 import { RUNTIME_NAMES } from '../runtime/target';
 import { quote, series } from '../wording/phrases';
 import { describeTargets } from '../runtime/target-names';
+import { isUsedByBuild } from './checks/mentions';
 import { appConfig } from './engine/examples';
 import { diagnoseEach, type Rule, type Subject } from './engine/rule';
 
@@ -20,11 +25,12 @@ export const wrongRuntime: Rule = {
   id: 'wrong-runtime',
   severity: 'warning',
   summary: 'Only the other runtime reads this name, or this way of setting it.',
-  why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. A project with several targets is reported only if the setting is wrong for all of them.',
+  why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. `<gcServer>` and seven more elements of `<runtime>` have a twin among them. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
   fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and removes the rest.',
-  check({ context, effective }) {
-    const inWrongForm = new Set(effective.filter(subject => isInWrongForm(context, subject)));
+  check({ context, effective: all }) {
+    const effective = all.filter(subject => !isReadByBuild(context, subject));
+    const inWrongForm = new Set(effective.filter(({ setting }) => isInWrongForm(context, setting)));
     const holders = groupBy(inWrongForm, ({ setting }) => setting.holder.start);
     return [
       ...[...holders.values()].map(subjects => wrongForm(context, subjects)),
@@ -33,7 +39,12 @@ export const wrongRuntime: Rule = {
   },
 };
 
-function isInWrongForm(context: FileContext, { setting }: Subject): boolean {
+/** A property that the SDK or the project reads has an effect on every target. */
+const isReadByBuild = (context: FileContext, { setting, entry }: Subject): boolean =>
+  setting.syntax === PROPERTY &&
+  (entry?.readByBuild === true || (isInWrongForm(context, setting) && isUsedByBuild(context, entry?.msbuild ?? '')));
+
+function isInWrongForm(context: FileContext, setting: Setting): boolean {
   const { runtime, ignoredBy } = setting.syntax;
   const apps = context.appsMeantBy(setting);
   const ignoresIt = ({ facts: { platform } }: App) =>
@@ -47,11 +58,13 @@ function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject
   const targets = targetsOf(context.appsMeantBy(subjects[0].setting));
   const isPorted = targets.some(target => target.runtime === 'core');
   const reader = syntax.ignoredBy && !isPorted ? 'ASP.NET Core' : describeTargets(targets);
-  const otherwise = syntax.ignoredBy ? 'Call AppContext.SetSwitch instead.' : 'Use app.config instead.';
+  const otherwise = syntax.ignoredBy ? 'Call AppContext.SetSwitch instead.' : adviceOnFramework(context, subjects);
   const move = () =>
     moveAfterPort(
       context,
-      context.document.settings.filter(setting => setting.syntax === syntax),
+      context.document.settings.filter(setting =>
+        syntax.element ? setting.syntax.element : setting.syntax === syntax,
+      ),
     );
   return {
     span: holder,
@@ -65,6 +78,14 @@ function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject
 function adviceAfterPort(context: FileContext, settings: readonly Setting[]): string {
   const kept = settings.filter(setting => isReadAfterPort(context, setting));
   if (kept.length === 0) return 'Delete the element: it holds nothing that still applies.';
+  const isInProject = ({ name }: Setting) =>
+    context.builds.some(build => build.assignments.some(made => made.name === name && made.location));
+  if (kept.every(isInProject)) return 'Delete the element: the project has a setting of its own.';
+  const [twin] = kept.filter(({ syntax }) => syntax.element);
+  if (twin) {
+    const property = propertyFor(context.catalog, twin.name);
+    return `Set ${property ? `<${property}>` : quote(twin.name)} in the project file instead.`;
+  }
   if (kept.length === settings.length)
     return `Move the ${kept.length === 1 ? 'switch' : 'switches'} to the project file.`;
   const names =
@@ -72,7 +93,19 @@ function adviceAfterPort(context: FileContext, settings: readonly Setting[]): st
   return `Move ${names} to the project file, and delete the rest.`;
 }
 
-function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagnostic | undefined {
+/** For switches that a .NET Framework app is given in the modern way, or under their modern names. */
+function adviceOnFramework({ catalog }: FileContext, subjects: readonly Subject[]): string {
+  const elements = subjects.flatMap(({ entry, value }) => (entry?.element ? [describeElement(entry, value.text)] : []));
+  const hasSwitch = subjects.some(
+    ({ setting }) => catalog.find(setting.name, 'framework')?.runtimes.includes('framework') ?? true,
+  );
+  const places = [...elements, ...(hasSwitch ? [OVERRIDES.label] : [])];
+  return places.length > 0 ? `Use ${series(places)} in app.config's <runtime> instead.` : 'Remove it.';
+}
+
+function wrongName(context: FileContext, subject: Subject): RuleDiagnostic | undefined {
+  const { setting, entry } = subject;
+  if (setting.syntax.element) return undefined;
   // The usual case: the switch belongs to the runtime that reads this file.
   if (setting.syntax.runtime && entry?.runtimes.includes(setting.syntax.runtime)) return undefined;
   const [reader] = entry?.runtimes ?? [];
@@ -87,7 +120,7 @@ function wrongName(context: FileContext, { setting, entry }: Subject): RuleDiagn
   if (context.appsReading(setting).some(app => libraryMayRead(app, entry.name))) return undefined;
   return {
     span: setting.nameSpan,
-    message: `Ignored on ${RUNTIME_NAMES[actual]}: only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. Remove it.`,
+    message: `Ignored on ${RUNTIME_NAMES[actual]}: only ${RUNTIME_NAMES[reader]} reads ${quote(entry.name)}. ${actual === 'framework' ? adviceOnFramework(context, [subject]) : 'Remove it.'}`,
     about: [setting],
     ineffective: true,
     fixes: () => removal(context, [setting]),

@@ -5,7 +5,7 @@ import type { FileFacts } from './outline/facts';
 import { findNameArgument } from './resolution/name-argument';
 import { Tracer } from './resolution/tracer';
 import { hasGlobalUsing, Leads } from './search/leads';
-import { summarize, type WordFilter } from './search/word-filter';
+import { hashWord, mayContain, summarize, type WordFilter } from './search/word-filter';
 import { inOrder, UseTable } from './use-table';
 
 interface Summary {
@@ -91,6 +91,14 @@ export class SourceIndex {
 
   usesIn(path: string): readonly SwitchUse[] {
     return this.table.in(path);
+  }
+
+  /** The files that call a method of this name, and now and then one that does not. */
+  mayCall(method: string): string[] {
+    const hash = hashWord(method);
+    const paths: string[] = [];
+    for (const [path, { filter }] of this.summaries) if (mayContain(filter, hash)) paths.push(path);
+    return paths;
   }
 
   /** The uses in a text that the index may not have seen, given the constants and wrappers it knows so far. */

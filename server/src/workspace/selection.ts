@@ -1,3 +1,4 @@
+import { builtInCatalog } from '../catalog/built-in';
 import { fileNameOf } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
@@ -10,7 +11,10 @@ import type { Workspace } from './workspace';
  * and besides them the templates and `<appSettings>` files that others name, and any configuration that is broken.
  */
 export function filesToCheck(workspace: Workspace, paths: readonly string[]): string[] {
-  const files = paths.filter(path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0);
+  const callers = new Set(disablingCallersIn(workspace));
+  const files = paths.filter(
+    path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0 || callers.has(path),
+  );
   const { projects } = workspace;
   const builds = files
     .filter(path => isProjectFile(path) && projects.mayImportOrMention(path, /UserRuntimeConfig/i))
@@ -24,6 +28,15 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
     .flatMap(config => sectionFilesOf(workspace, config).map(({ path }) => path))
     .filter(path => !isConfigPath(path));
   return [...new Set([...files, ...templates, ...sections, ...brokenConfigurations(workspace, files)])].sort();
+}
+
+/** The source files that call a method which a switch can disable. */
+function disablingCallersIn({ source, files }: Workspace): string[] {
+  return builtInCatalog()
+    .disablingCalls()
+    .flatMap(({ disablesCall: method = '' }) =>
+      source.mayCall(method.slice(method.indexOf('.') + 1)).filter(path => files.read(path)?.text.includes(method)),
+    );
 }
 
 /** Of the configuration files and catalogs that govern some files, those that have a finding. */

@@ -381,16 +381,19 @@ describe('transforms', () => {
 
 describe('syntax', () => {
   test.each([
-    ['<configuration><«runtime»></configuration>', /never closed/],
-    ['<configuration>«</runtime>»</configuration>', /No element 'runtime' is open/],
-    ['«<?-- a?>»<configuration />', /declaration must read/],
-    ['<configuration a="b «&» c" />', /&amp;/],
-    ['<configuration «a»="b < c" />', /no closing quote, or holds a '<'/],
-    ['<configuration«\u00a0»a="b" />', /\\u00a0/],
-    ['<configuration «a»=“b” />', /straight quotes/],
-    ['<configuration><!-- a «--» b --></configuration>', /can't hold '--'/],
-    ['<configuration a="1" «a="2" />»', /repeated/],
-  ])('%s', (text, message) => check({ 'app.config': text }, { rule: 'syntax-error', message }));
+    ['<configuration>…<«startup»></configuration>', /never closed/],
+    ['<configuration>…«</runtime>»</configuration>', /No element 'runtime' is open/],
+    ['«<?-- a?>»<configuration>…</configuration>', /declaration must read/],
+    ['<configuration a="b «&» c">…</configuration>', /&amp;/],
+    ['<configuration «a»="b < c">…</configuration>', /no closing quote, or holds a '<'/],
+    ['<configuration«\u00a0»a="b">…</configuration>', /\\u00a0/],
+    ['<configuration «a»=“b”>…</configuration>', /straight quotes/],
+    ['<configuration>…<!-- a «--» b --></configuration>', /can't hold '--'/],
+    ['<configuration a="1" «a="2">»…</configuration>', /repeated/],
+  ])('%s', (text, message) => {
+    const runtime = `\n${xml('runtime', element(`${PATHS}=true`))}\n`;
+    check({ 'app.config': text.replace('…', runtime) }, { rule: 'syntax-error', message });
+  });
 
   test('an unclosed quote leaves the elements after it readable', () => {
     const text = inRuntime('<gcServer «enabled»="true />', element(`${PATHS}=«maybe»`));

@@ -336,12 +336,9 @@ describe('a template', () => {
 test("a library's config gets only a hint", () => {
   const hint = { rule: 'unread-file', severity: 'hint', message: /library/ };
   check({ ...ported(`${PATHS}=true`), ...project({ target: 'net48', output: 'Library' }) }, hint);
-  check({
-    ...appConfig(`${PATHS}=true`),
-    ...project({
-      target: 'net48',
-      output: 'Library',
-      rest: [itemGroup('<PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.0.0" />')],
-    }),
-  });
+  const rest = [itemGroup('<PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.0.0" />')];
+  check(
+    { ...ported(`${PATHS}=true`), ...project({ target: 'net48', output: 'Library', rest }) },
+    { ...hint, message: /^On .NET Framework a test runner/ },
+  );
 });

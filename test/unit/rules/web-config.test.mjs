@@ -66,11 +66,17 @@ describe('a section in another file', () => {
   });
 
   test('so does another attribute, or a second section', () => {
-    check(site('<appSettings configSource="a.config" «file»="b.config" />'), {
+    check(
+      { ...site('<appSettings configSource="a.config" «file»="b.config" />'), 'a.config': section(key(PATHS, 'true')) },
+      {
+        rule: 'syntax-error',
+        message: /configSource and anything else/,
+      },
+    );
+    check(site(section(key(PATHS, 'true')), location('.', '<«appSettings» />')), {
       rule: 'syntax-error',
-      message: /configSource and anything else/,
+      message: /second/,
     });
-    check(site(section(), location('.', '<«appSettings» />')), { rule: 'syntax-error', message: /second/ });
   });
 
   test('the element becomes keys in that file, not beside configSource', () => {

@@ -13,6 +13,7 @@ import { iisVariables } from './iis-variables';
 import { appSettingsKeysOf } from './keys';
 import { oneSwitchPerLine } from './list-layout';
 import { readOverrides } from './overrides';
+import { readRuntimeElements } from './runtime-elements';
 import { appSettingsSectionOf, sectionDiagnostics } from './section';
 import { targetingOf } from './target';
 import { configWriter } from './writer';
@@ -42,7 +43,7 @@ export const dotnetConfig: Format = {
       path,
       text,
       kind,
-      settings,
+      settings: [...settings, ...readRuntimeElements(file, catalog)],
       fragment: file.isTransform || tree.root?.name !== 'configuration',
       ...targetingOf(file),
       appSettings: appSettingsSectionOf(file),

@@ -1,3 +1,4 @@
+import { aliasNamed } from '../../catalog/aliases';
 import type { Catalog } from '../../catalog/catalog';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
@@ -38,7 +39,7 @@ export function findMisplaced(file: RuntimeconfigFile, catalog: Catalog): Mispla
       if (isAbsent && isNamed(member, expected)) return [miscased(member, expected)];
       if (isNamed(member, PROPERTIES)) return misplacedProperties(file, object, member);
       if (isNamed(member, OPTIONS)) return misplacedOptions(file, object, member);
-      return misplacedNames(file, object, member, catalog);
+      return misplacedAlias(file, object, member, catalog) ?? misplacedNames(file, object, member, catalog);
     });
   });
 }
@@ -108,6 +109,24 @@ function misplacedOptions(file: RuntimeconfigFile, parent: JsonContainer, member
       : lift(file.text, parent, wrapper, meant);
   };
   return meant.length > 0 ? [misplaced(member, message, fix)] : [];
+}
+
+/** A switch under another of its names, outside `configProperties`: `"gcServer": true`. */
+function misplacedAlias(
+  file: RuntimeconfigFile,
+  parent: JsonContainer,
+  member: JsonMember,
+  catalog: Catalog,
+): Misplaced[] | undefined {
+  const { key, value } = member;
+  const name = key && aliasNamed(catalog, key.text)?.entry.name;
+  if (!name || !value || 'members' in value) return undefined;
+  const message = `Ignored: .NET has no option ${quote(key.text)}. Set '${name}' in ${describeRoute(file)}.`;
+  const fix = () => ({
+    ...rewriteAsProperties(file, parent, member, [`"${name}": ${slice(file.text, value.span)}`]),
+    title: `Change to '${name}' in '${PROPERTIES}'`,
+  });
+  return [misplaced(member, message, fix, [settingOf(member, keySpanOf(member), false, name)])];
 }
 
 /** Known switches outside `configProperties`, or spelled as nested objects: `{"System": {"GC": {"Server": true}}}`. */
