@@ -3,13 +3,20 @@ import type { Location } from '../text/span';
 import { FileLines } from './file-lines';
 import { displayPath } from './terminal';
 
+interface JsonOptions {
+  readonly newTarget: string | undefined;
+  readonly includeUnknown: boolean | undefined;
+}
+
 /** A row for each known value, or for each change on the way to a new target. */
-export function effectiveJson(apps: readonly AppReport[], newTarget: string | undefined): object[] {
+export function effectiveJson(apps: readonly AppReport[], { newTarget, includeUnknown }: JsonOptions): object[] {
   const lines = new FileLines();
-  return apps.flatMap(({ path, target, values, changes }) => {
-    const app = { project: displayPath(path), target: target ?? null };
+  const hasRow = ({ text, isKnown, maybe }: ReportedValue) =>
+    text !== undefined || (includeUnknown && (!isKnown || maybe.length > 0));
+  return apps.flatMap(({ path, target, whyTargetUnknown, values, changes }) => {
+    const app = { project: displayPath(path), target: target ?? null, whyTargetUnknown };
     return [
-      ...values.filter(value => value.text !== undefined).map(value => ({ ...app, ...rowOf(value, lines) })),
+      ...values.filter(hasRow).map(value => ({ ...app, ...rowOf(value, lines) })),
       ...changes.map(({ before, after, kind, reason }) => ({
         ...app,
         ...rowOf(before, lines),
@@ -23,6 +30,7 @@ export function effectiveJson(apps: readonly AppReport[], newTarget: string | un
 }
 
 function rowOf(value: ReportedValue, lines: FileLines): object {
+  const maybe = value.maybe.map(({ location, text }) => ({ ...positionOf(location, lines), text: text ?? null }));
   return {
     name: value.name,
     value: value.text ?? null,
@@ -34,6 +42,7 @@ function rowOf(value: ReportedValue, lines: FileLines): object {
       origin,
       ...positionOf(location, lines),
     })),
+    maybe: maybe.length > 0 ? maybe : undefined,
     insecure: value.isInsecure,
     unread: value.whyIneffective,
   };

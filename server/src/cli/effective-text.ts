@@ -5,7 +5,8 @@ import { colors, displayPath, PAINTS, table } from './terminal';
 export function effectiveText(app: AppReport, newTarget: string | undefined): string {
   const targets = (app.target ?? 'unknown target') + (newTarget ? ` → ${newTarget}` : '');
   const heading = colors.bold(printable(`${displayPath(app.path)} (${targets})`));
-  return [heading, ...(newTarget ? changeLines(app.changes) : valueLines(app))].join('\n');
+  const reason = app.whyTargetUnknown === undefined ? [] : [colors.dim(`  ${printable(app.whyTargetUnknown)}`)];
+  return [heading, ...reason, ...(newTarget ? changeLines(app.changes) : valueLines(app))].join('\n');
 }
 
 const linesOf = (rows: readonly (readonly string[])[], indent: string): string[] =>

@@ -11,6 +11,7 @@ export interface EffectiveOptions {
   readonly compare?: string;
   readonly configuration?: string;
   readonly environment?: string;
+  readonly includeUnknown?: boolean;
 }
 
 export function runEffective(written: string, options: EffectiveOptions): number {
@@ -23,7 +24,8 @@ export function runEffective(written: string, options: EffectiveOptions): number
   indexWithProgress(service);
 
   const apps = service.effective({ ...argument, compare, environment });
-  if (options.format === 'json') printJson(effectiveJson(apps, compare?.moniker));
+  if (options.format === 'json')
+    printJson(effectiveJson(apps, { newTarget: compare?.moniker, includeUnknown: options.includeUnknown }));
   else if (apps.length > 0) print(apps.map(app => effectiveText(app, compare?.moniker)).join('\n\n'));
   else print(`No project or app found at ${printable(displayPath(argument.path))}.`);
   return EXIT.clean;

@@ -75,6 +75,7 @@ program
   .argument('[path]', 'a project or a folder', '.')
   .option('--compare <target>', 'show what would change with another target, such as net48')
   .option('--configuration <name>', 'evaluate projects for one configuration, such as Release')
+  .option('--include-unknown', 'in JSON, also give the values that are not known, as null')
   .addOption(
     new Option(
       '--environment <file[#name]>',

@@ -13,7 +13,7 @@ function describeOrigin({ origin, winner, isKnown }: EffectiveValue): string {
   if (!winner) return isKnown ? 'by default' : 'set by no file here';
   const source = describeSource(winner);
   if (winner.text === undefined) return `depends on ${source}`;
-  if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text ?? '')} from ${source}`;
+  if (origin === 'default') return `by default, since .NET ignores ${quote(winner.text)} from ${source}`;
   const { proviso } = PRECEDENCE[origin];
   return proviso ? `from ${source}, ${proviso}` : `from ${source}`;
 }

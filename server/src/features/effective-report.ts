@@ -7,6 +7,7 @@ import { changesOnRetargeting, type Change } from '../effective/retargeting';
 import { appsAt, appsUnder } from '../effective/survey';
 import { effectiveValues, type EffectiveValue } from '../effective/values';
 import { childPath } from '../files/paths';
+import type { Assignment } from '../model/assignment';
 import type { Target } from '../runtime/target';
 import type { Location } from '../text/span';
 import type { Workspace } from '../workspace/workspace';
@@ -33,6 +34,8 @@ export interface ReportedValue extends Pick<
   /** What GetData returns, which differs from the value where the reader misreads or rejects it. */
   readonly written: string | undefined;
   readonly overridden: readonly Pick<ReportedValue, 'text' | 'origin' | 'location'>[];
+  /** Calls that may set it while the app runs. */
+  readonly maybe: readonly Pick<Assignment, 'text' | 'location'>[];
 }
 
 export interface ReportedChange extends Pick<Change, 'kind' | 'reason'> {
@@ -44,6 +47,7 @@ export interface AppReport {
   /** The project, or the file that stands alone. */
   readonly path: string;
   readonly target: string | undefined;
+  readonly whyTargetUnknown: string | undefined;
   readonly values: readonly ReportedValue[];
   readonly changes: readonly ReportedChange[];
   /** The values as the view shows them. Getting them checks the app's files. */
@@ -61,6 +65,7 @@ export function effectiveReport(workspace: Workspace, query: EffectiveQuery): Ap
   return (environment ? appsWithChoice(workspace, apps, environment) : apps).map(app => ({
     path: app.facts.path,
     target: app.moniker,
+    whyTargetUnknown: app.moniker === undefined ? app.facts.build?.whyTargetUnknown : undefined,
     values: compare ? [] : effectiveValues(app).map(toReported),
     overview: () => overviewOf(written, app),
     environments: () =>
@@ -86,7 +91,7 @@ function appsOf(workspace: Workspace, { path, isFolder }: EffectiveQuery): App[]
 }
 
 function toReported(value: EffectiveValue): ReportedValue {
-  const { name, text, isKnown, isInsecure, whyIneffective, origin, winner } = value;
+  const { name, text, isKnown, isInsecure, whyIneffective, origin, winner, maybe } = value;
   return {
     name,
     text,
@@ -96,6 +101,7 @@ function toReported(value: EffectiveValue): ReportedValue {
     origin: PRECEDENCE[origin].publicName,
     location: origin === 'default' ? undefined : winner?.location,
     written: winner?.text,
+    maybe,
     overridden: overriddenOf(value).map(loser => ({
       text: loser.text,
       origin: PRECEDENCE[loser.origin].publicName,

@@ -42,6 +42,7 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
     exact && changesInEnvironments(context, exact),
     describeStatus(entry),
     limitsOf(context, entry),
+    unknownTargetOf(context),
     entry.note === undefined ? undefined : [entry.note],
     referenceOf(context, mention, entry),
   ];
@@ -82,6 +83,12 @@ function limitsOf(context: FileContext, entry: Switch): Paragraph | undefined {
     ' ',
   );
   return parts.length > 0 ? parts : undefined;
+}
+
+/** Without a target most rules are silent, which would otherwise look as if all were well. */
+function unknownTargetOf({ builds }: FileContext): Paragraph | undefined {
+  const reason = builds.find(build => build.whyTargetUnknown)?.whyTargetUnknown;
+  return reason === undefined ? undefined : labelled('Unknown target', reason);
 }
 
 /** One line: who reads the switch, its other names, and a link. */

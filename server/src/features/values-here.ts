@@ -4,6 +4,7 @@ import { groupBy } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { describeSource } from '../effective/assignment';
 import type { FileContext } from '../effective/context';
+import { describeCalls } from '../effective/provenance';
 import { withRegistry } from '../effective/survey';
 import { effectiveValueOf, type EffectiveValue } from '../effective/values';
 import { fileNameOf } from '../files/paths';
@@ -37,7 +38,9 @@ export function valuesHere(context: FileContext, mention: Mention, entry: Switch
     const value = effectiveValueOf(app, entry.name);
     if (value.whyIneffective) return [{ app, value: undefined, shown: { strong: 'Not read' }, origin: '' }];
     if (!value.isKnown)
-      return value.winner ? [{ app, value: undefined, shown: { strong: 'Unknown' }, origin: '' }] : [];
+      return value.winner
+        ? [{ app, value: undefined, shown: { strong: 'Unknown' }, origin: originOf(context, mention, value) }]
+        : [];
     const text = readableValue(entry, value);
     if (text === undefined) return [];
     return [{ app, value: value.value, shown: code(text), origin: originOf(context, mention, value) }];
@@ -59,10 +62,13 @@ export function valuesHere(context: FileContext, mention: Mention, entry: Switch
 }
 
 /** Empty if the value comes from the setting at hand. */
-function originOf({ document }: FileContext, { nameSpan }: Mention, { origin, winner }: EffectiveValue): string {
-  if (origin === 'default' || !winner) return ', by default';
-  if (winner.location?.path === document.path && winner.location.span.start === nameSpan.start) return '';
-  return `, from ${describeSource(winner)}${origin === 'registry' ? ' if that file is applied' : ''}`;
+function originOf({ document }: FileContext, { nameSpan }: Mention, value: EffectiveValue): string {
+  const { origin, winner, isKnown, maybe } = value;
+  const calls = maybe.length > 0 ? ` (may be set by ${describeCalls(maybe)})` : '';
+  if (origin === 'default' || !winner) return `, by default${calls}`;
+  if (winner.location?.path === document.path && winner.location.span.start === nameSpan.start) return calls;
+  if (!isKnown) return `, depends on ${describeSource(winner)}`;
+  return `, from ${describeSource(winner)}${origin === 'registry' ? ' if that file is applied' : ''}${calls}`;
 }
 
 function namesOf(group: readonly AppValue[], all: readonly App[]): string {

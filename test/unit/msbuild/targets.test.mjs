@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { hover } from '../../../server/src/features/hover';
+import { toMarkdown } from '../../../server/src/wording/prose';
 import { classicProject, project, projectText, propertyGroup, teamConfiguration } from '../../support/files.mjs';
+import { Fixture } from '../../support/fixture.mjs';
 import { appsOf, importOf, property, shared, shown } from './support.mjs';
 
 const targetsOf = (...args) => appsOf(...args).map(app => app.moniker);
@@ -103,5 +106,10 @@ describe('an unknown target says why', () => {
   ])('%s', (_, files, reason) => {
     const builds = appsOf(files).map(app => app.facts.build);
     expect(builds).toMatchObject([{ moniker: undefined, whyTargetUnknown: expect.stringMatching(reason) }]);
+  });
+
+  test('in a hover', () => {
+    const { paragraphs } = new Fixture(setting(one('$(Tfm)'), '<Tiered‸PGO>true</TieredPGO>')).atCursor(hover);
+    expect(toMarkdown(paragraphs)).toMatch(/Unknown target.*Tfm.*properties/);
   });
 });
