@@ -3,12 +3,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { AUTHORED } from './builds/authored.mjs';
+import { EVALUATED } from './builds/evaluated.mjs';
 import { PLAIN } from './builds/plain.mjs';
-import { CONFIGURATIONS, createFromTemplate, folderOf, generate, outputsOf, writeProject } from './builds/sdk.mjs';
+import {
+  CONFIGURATIONS,
+  createFromTemplate,
+  folderOf,
+  generate,
+  generateAlone,
+  outputsOf,
+  writeProject,
+} from './builds/sdk.mjs';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const ROOT = join(inject('scratch'), 'builds');
-const WRITTEN = { ...AUTHORED, ...PLAIN };
+const WRITTEN = { ...AUTHORED, ...EVALUATED, ...PLAIN };
 const TEMPLATES = ['console', 'web', 'worker'];
 const NAMES = [...Object.keys(WRITTEN), ...TEMPLATES];
 
@@ -26,7 +35,12 @@ const rows = new Map();
 beforeAll(() => {
   for (const [name, project] of Object.entries(WRITTEN)) writeProject(ROOT, name, project);
   for (const name of TEMPLATES) createFromTemplate(ROOT, name);
-  generate(ROOT, NAMES);
+  const alone = NAMES.filter(name => WRITTEN[name]?.arguments);
+  generate(
+    ROOT,
+    NAMES.filter(name => !alone.includes(name)),
+  );
+  for (const name of alone) generateAlone(ROOT, name, WRITTEN[name].arguments);
   for (const each of CONFIGURATIONS) rows.set(each, run('effective', '--configuration', each));
   rows.set(undefined, run('effective'));
 }, 600_000);
@@ -40,10 +54,11 @@ function claims(name, target, configuration) {
 // Claims and file must be equal, so every value is claimed, except the few that a project lists as unknown.
 describe('effective gives what the SDK generates', () => {
   test.each(NAMES)('%s', name => {
-    const { unknown = [] } = WRITTEN[name] ?? {};
+    const { unknown: always = [], unknownInRelease = [] } = WRITTEN[name] ?? {};
     const outputs = outputsOf(ROOT, name);
     expect(outputs).not.toEqual([]);
     for (const { configuration, target, switches } of outputs) {
+      const unknown = configuration === 'Release' ? [...always, ...unknownInRelease] : always;
       expect(Object.keys(switches)).toEqual(expect.arrayContaining(unknown));
       const known = Object.fromEntries(Object.entries(switches).filter(([key]) => !unknown.includes(key)));
       expect.soft(claims(name, target, configuration), `${target} ${configuration}`).toEqual(known);

@@ -210,7 +210,7 @@ export const AUTHORED = {
     project: app(
       properties({ TieredPGO: false }, '$([System.DateTime]::Now.Year) > 2000'),
       items(
-        include('A', '$([MSBuild]::Add(1, 2))'),
+        include('A', '$([System.Math]::Max(1, 2))'),
         include('B', 1),
         include('B', 2, "'$(OS)' != ''"),
         include('C', 1),

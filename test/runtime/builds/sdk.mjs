@@ -8,6 +8,8 @@ import { dotnet } from '../../../scripts/audit/dotnet.mjs';
  * @property {string} project The project file.
  * @property {Record<string, string | Buffer>} [files] Other files, by their path from the project's folder.
  * @property {string[]} [unknown] Names that the SDK writes and that the product must not claim to know.
+ * @property {string[]} [unknownInRelease] More of those, which only a release build has.
+ * @property {string[]} [arguments] With these it is built from the command line by itself, and not by a traversal.
  */
 
 export const CONFIGURATIONS = ['Debug', 'Release'];
@@ -18,6 +20,8 @@ const OPTIONS = [
   '-nodeReuse:false',
   '-verbosity:quiet',
 ];
+
+const TARGETS = 'PrepareForBuild;ResolveTargetingPackAssets;GenerateBuildRuntimeConfigurationFiles';
 
 /** Each project has a folder above it to itself, for its Directory.Build files. */
 export const folderOf = (root, name) => join(root, name, 'app');
@@ -58,11 +62,27 @@ export function generate(root, names) {
     `<Project>
        <ItemGroup>${builds.join('\n')}</ItemGroup>
        <Target Name="Generate">
-         <MSBuild Projects="@(Build)" Targets="PrepareForBuild;ResolveTargetingPackAssets;GenerateBuildRuntimeConfigurationFiles" />
+         <MSBuild Projects="@(Build)" Targets="${TARGETS}" />
        </Target>
      </Project>`,
   );
   dotnet(['msbuild', traversal, ...OPTIONS]);
+}
+
+/** The same for one project, as `dotnet build` there would: with its response file, and a restore of its own. */
+export function generateAlone(root, name, args) {
+  for (const each of CONFIGURATIONS) {
+    const configuration = `-property:Configuration=${each}`;
+    dotnet([
+      'msbuild',
+      projectFileOf(root, name),
+      '-restore',
+      `-target:${TARGETS}`,
+      configuration,
+      ...OPTIONS,
+      ...args,
+    ]);
+  }
 }
 
 /** The files that were generated for a project, with each switch as the text that the app gets. */
