@@ -14,5 +14,7 @@ export interface FolderEntry {
 /** All that the core knows of the outside. Paths are absolute and use `/`. What can't be read does not exist. */
 export interface FileSystem {
   read(path: string): FileContent | undefined;
+  /** For the few files that are not text. */
+  readBytes?(path: string): Uint8Array | undefined;
   list(folder: string): readonly FolderEntry[];
 }

@@ -8,9 +8,12 @@ export class Folders {
   private readonly listings: DerivedTable<readonly FolderEntry[]>;
   /** By the path that the file would have in the folder where the search begins. */
   private readonly nearest: DerivedTable<string | undefined>;
+  private readonly spellings: DerivedTable<string | undefined>;
 
   constructor(files: FileSystem, derived = new Derivations()) {
     this.listings = derived.table('listings', folder => files.list(folder));
+    // Windows lists a folder under any spelling. A link to a folder, or a network share, is in no listing.
+    this.spellings = derived.table('spellings of folders', folder => this.locate(folder) ?? this.asGiven(folder));
     this.nearest = derived.table('nearest files', path => {
       const [folder, name] = [folderOf(path), fileNameOf(path)];
       const above = folderOf(folder);
@@ -32,7 +35,7 @@ export class Folders {
   locate(path: string): string | undefined {
     const [folder, name] = [folderOf(path), fileNameOf(path)];
     if (folder === path) return path;
-    const parent = this.list(folder).length > 0 ? folder : this.locate(folder);
+    const parent = this.spellings.get(folder);
     return parent && this.find(parent, name);
   }
 
@@ -54,5 +57,9 @@ export class Folders {
     return this.list(folder)
       .filter(({ name, isFolder }) => !isFolder && matches(name))
       .map(({ name }) => childPath(folder, name));
+  }
+
+  private asGiven(folder: string): string | undefined {
+    return this.list(folder).length > 0 ? folder : undefined;
   }
 }

@@ -17,6 +17,10 @@ export class Overlay implements FileSystem {
     return text === undefined ? undefined : { text, encoding: this.base.read(path)?.encoding };
   }
 
+  readBytes(path: string): Uint8Array | undefined {
+    return this.base.readBytes?.(path);
+  }
+
   list(folder: string): readonly FolderEntry[] {
     const entries = new Map(this.base.list(folder).map(entry => [entry.name, entry]));
     for (const [path, text] of this.changes) {

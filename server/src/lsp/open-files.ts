@@ -33,6 +33,10 @@ export class OpenFiles implements FileSystem {
     return { text: isJsonPath(path) ? text.replace(/^\ufeff/, ' ') : text, encoding: file.encoding };
   }
 
+  readBytes(path: string): Uint8Array | undefined {
+    return this.disk.readBytes?.(path);
+  }
+
   list(folder: string): readonly FolderEntry[] {
     const entries = this.disk.list(folder);
     const unsaved = this.paths

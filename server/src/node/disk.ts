@@ -49,6 +49,10 @@ export class Disk implements FileSystem {
     });
   }
 
+  readBytes(path: string): Uint8Array | undefined {
+    return this.attempt(path, () => (statSync(path).isFile() ? readFileSync(path) : undefined));
+  }
+
   list(folder: string): readonly FolderEntry[] {
     const entries = this.attempt(folder, () => readdirSync(folder, { withFileTypes: true })) ?? [];
     return entries

@@ -34,6 +34,11 @@ export class RecordedFiles implements FileSystem {
     this.record(contentInput(path), folderOf(path));
   }
 
+  readBytes(path: string): Uint8Array | undefined {
+    this.record(contentInput(path), folderOf(path));
+    return this.files.readBytes?.(path);
+  }
+
   list(folder: string): readonly FolderEntry[] {
     this.record(listingInput(folder), folder);
     return this.files.list(folder);

@@ -4,7 +4,7 @@ import type { FileSystem } from '../files/file-system';
 import type { Folders } from '../files/folders';
 import { childPath, fileNameOf, folderOf, foldersUpFrom, isInside } from '../files/paths';
 import { formatFor } from '../formats/index';
-import { IgnoreFile } from './ignore-file';
+import { GitIgnores } from './git/ignores';
 
 const SKIPPED = /^(bin|obj|node_modules|\.git|\.vs)$/i;
 
@@ -18,25 +18,25 @@ interface Step {
 
 /** Lists the files that can hold switches, leaving out build output and whatever is ignored or excluded. */
 export class Walker {
-  private readonly ignoreFiles: DerivedTable<readonly IgnoreFile[]>;
+  private readonly git: GitIgnores;
   private readonly steps: DerivedTable<Step>;
   private readonly stepsWithIgnored: DerivedTable<Step>;
 
   constructor(
-    private readonly files: FileSystem,
+    files: FileSystem,
     private readonly folders: Folders,
     derived: Derivations,
     /** The test for what the configuration excludes of a folder's entries. */
     private readonly exclusionIn: (folder: string) => (path: string) => boolean,
   ) {
-    this.ignoreFiles = derived.table('ignore files', folder => this.ignoreFilesOf(folder));
-    this.steps = derived.table('walk', folder => this.stepInto(folder, this.ignoreFiles.get(folder)));
-    this.stepsWithIgnored = derived.table('walk with ignored files', folder => this.stepInto(folder, []));
+    this.git = new GitIgnores(files, folders, derived);
+    this.steps = derived.table('walk', folder => this.stepInto(folder, this.git.in(folder)));
+    this.stepsWithIgnored = derived.table('walk with ignored files', folder => this.stepInto(folder, () => false));
   }
 
   /** Yields each folder's files. The root itself is taken even if it is ignored, since someone asked for it. */
   *walk(root: string): Generator<readonly string[]> {
-    const steps = this.isIgnored(root, true) ? this.stepsWithIgnored : this.steps;
+    const steps = this.git.cover(root) ? this.stepsWithIgnored : this.steps;
     const pending = [root];
     for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
       const { files, folders } = steps.get(folder);
@@ -51,41 +51,19 @@ export class Walker {
     const between = foldersUpFrom(folderOf(path)).filter(folder => folder !== root && isInside(root, folder));
     return (
       !between.some(folder => SKIPPED.test(fileNameOf(folder))) &&
-      (this.isIgnored(root, true) || !this.isIgnored(path, false))
+      (this.git.cover(root) || !this.git.in(folderOf(path))(path, false))
     );
   }
 
-  private stepInto(folder: string, ignoreFiles: readonly IgnoreFile[]): Step {
+  private stepInto(folder: string, isIgnored: (path: string, isFolder: boolean) => boolean): Step {
     const files: string[] = [];
     const folders: string[] = [];
     const isExcluded = this.exclusionIn(folder);
     for (const { name, isFolder } of this.folders.list(folder)) {
       if (isFolder ? SKIPPED.test(name) : !isRelevant(name)) continue;
       const path = childPath(folder, name);
-      if (!isExcluded(path) && !isIgnoredBy(ignoreFiles, path, isFolder)) (isFolder ? folders : files).push(path);
+      if (!isExcluded(path) && !isIgnored(path, isFolder)) (isFolder ? folders : files).push(path);
     }
     return { files, folders };
   }
-
-  private isIgnored(path: string, isFolder: boolean): boolean {
-    const folder = folderOf(path);
-    return folder !== path && isIgnoredBy(this.ignoreFiles.get(folder), path, isFolder);
-  }
-
-  private ignoreFilesOf(folder: string): readonly IgnoreFile[] {
-    const isTop = folderOf(folder) === folder || this.folders.find(folder, '.git') !== undefined;
-    const inherited = isTop ? [] : this.ignoreFiles.get(folderOf(folder));
-    const path = this.folders.find(folder, '.gitignore');
-    const text = path && this.files.read(path)?.text;
-    return text ? [new IgnoreFile(folder, text), ...inherited] : inherited;
-  }
-}
-
-/** The nearest file that says anything decides. */
-function isIgnoredBy(files: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
-  for (const file of files) {
-    const isIgnored = file.ignores(path, isFolder);
-    if (isIgnored !== undefined) return isIgnored;
-  }
-  return false;
 }

@@ -22,7 +22,7 @@ test.each(['C:/Src/My App', '//server/share', '/odd [folder] (é) #1'])(
       'App/App.CSPROJ': projectText({ target: '', rest: ['<Import Project="..\\eng\\common.props" />'] }),
       'App/APP.CONFIG': inRuntime(`«${element(`${PATHS}=true`)}»`),
     };
-    check(files, { rule: 'wrong-runtime', message: /net8\.0/ }, { root });
+    check(files, { rule: 'wrong-runtime', message: /\.NET 8/ }, { root });
   },
 );
 

@@ -1,40 +1,51 @@
-import { cached, lazy } from '../collections/caching';
-import { childPath, fileNameOf, folderOf } from '../files/paths';
+import type { Ignore } from 'ignore';
+import { cached, lazy } from '../../collections/caching';
+import { childPath, fileNameOf, folderOf } from '../../files/paths';
 
 const ignore = lazy(() => require('ignore') as typeof import('ignore'));
 
-/** One .gitignore. Trying hundreds of patterns on every path is slow, so a cheap test picks the suspects first. */
+/** One .gitignore. Trying hundreds of patterns on every path is slow, so a cheap test picks the candidates first. */
 export class IgnoreFile {
-  private readonly rules = lazy(() => ignore()({ allowRelativePaths: true }).add(this.text));
-  private readonly suspectNames: RegExp;
-  private readonly suspectFolders: Map<string, boolean>;
+  private readonly rulesByDepth = new Map<number, Ignore>();
+  private readonly candidateNames: RegExp;
+  private readonly candidateFolders: Map<string, boolean>;
 
   constructor(
     private readonly folder: string,
     private readonly text: string,
+    private readonly ignoresCase: boolean,
   ) {
-    this.suspectNames = suspectNamesOf(text);
-    this.suspectFolders = new Map([[folder, false]]);
+    this.candidateNames = candidateNamesOf(text);
+    this.candidateFolders = new Map([[folder, false]]);
   }
 
-  /** For a path below the file's folder. Undefined if the file says nothing about it. */
+  /** For a path below the file's folder. Undefined if no pattern matches the path itself. */
   ignores(path: string, isFolder: boolean): boolean | undefined {
-    if (!this.isSuspect(path)) return undefined;
+    if (!this.isCandidate(path)) return undefined;
     const relative = path.slice(childPath(this.folder, '').length);
-    const { ignored, unignored } = this.rules().test(isFolder ? `${relative}/` : relative);
+    const { ignored, unignored } = this.rulesAt(relative.split('/').length).test(isFolder ? `${relative}/` : relative);
     return ignored || unignored ? ignored : undefined;
   }
 
-  private isSuspect(path: string): boolean {
+  /** The library also judges the folders on the way, which another file may have let in again. So all of them are let in. */
+  private rulesAt(depth: number): Ignore {
+    return cached(this.rulesByDepth, depth, () => {
+      const foldersOnTheWay = Array.from({ length: depth - 1 }, (_, level) => `!/${'*/'.repeat(level + 1)}`);
+      return ignore()({ allowRelativePaths: true, ignoreCase: this.ignoresCase }).add(this.text).add(foldersOnTheWay);
+    });
+  }
+
+  private isCandidate(path: string): boolean {
     const folder = folderOf(path);
     return (
-      this.suspectNames.test(fileNameOf(path)) || cached(this.suspectFolders, folder, () => this.isSuspect(folder))
+      this.candidateNames.test(fileNameOf(path)) ||
+      cached(this.candidateFolders, folder, () => this.isCandidate(folder))
     );
   }
 }
 
 /** Matches at least every name that the last part of a pattern does. It takes one piece of each, so never backtracks. */
-function suspectNamesOf(text: string): RegExp {
+function candidateNamesOf(text: string): RegExp {
   const [starts, ends, middles]: [string[], string[], string[]] = [[], [], []];
   for (const line of text.split(/\r?\n/)) {
     if (line.startsWith('#') || line.trim() === '') continue;
@@ -45,7 +56,7 @@ function suspectNamesOf(text: string): RegExp {
       .replace(/\[(\w(-\w)?)+\]/g, '?');
     if (/[[\\\t\r]/.test(pattern)) return /^/;
     const parts = pattern.split('/');
-    // `folder/*` and `folder/**` match only below a name that is a suspect.
+    // `folder/*` and `folder/**` match only below a name that is a candidate.
     const [start = '', ...rest] = (parts.findLast(part => /[^*]/.test(part)) ?? '').split('*').map(sourceOf);
     const end = rest.pop();
     if (end === undefined) starts.push(start === '' ? '' : `${start}$`);
