@@ -21,6 +21,7 @@ import { changeValue, editedSetting, removeSetting } from './features/setting-ed
 import { describeSuggestion } from './features/suggestions';
 import { completeVariable } from './features/variables/completion';
 import { fileWithoutSecrets, withoutSecrets } from './features/variables/secrets';
+import { isAboutEntry, unfinishedEntryAt } from './features/unfinished-entry';
 import type { FileSystem } from './files/file-system';
 import { guardRequested } from './fixes/guard';
 import { check, type Diagnostic } from './rules/engine/check';
@@ -133,6 +134,9 @@ export function createLanguageService({ files, ...options }: Host) {
       inFile(path, context => completeVariable(context, offset) ?? complete(context, offset)),
     describeSuggestion: (path: string, entry: Switch, label: string) =>
       inFile(path, context => describeSuggestion(context, entry, label)),
+    unfinishedEntryAt: (path: string, cursor: number) => inFile(path, context => unfinishedEntryAt(context, cursor)),
+    isAboutEntry: (path: string, entry: Span, diagnostic: Diagnostic) =>
+      inFile(path, ({ document }) => isAboutEntry(document.text, entry, diagnostic)) ?? false,
     hover: (path: string, offset: number) => inFile(path, context => hover(context, offset)),
     inlayHints: (path: string, visible: Span) =>
       inFile(path, context => inlayHints(context, diagnosticsOf(context)))?.filter(({ offset }) =>

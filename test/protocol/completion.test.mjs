@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TRIGGER_CHARACTERS } from '../../server/src/lsp/handlers/completion';
-import { appConfig, hostFile, INVARIANT, PATHS, reading } from '../support/files.mjs';
+import { appConfig, hostFile, INVARIANT, LONG, PATHS, reading } from '../support/files.mjs';
 import { startEditor } from './editor.mjs';
 
 const RICH = { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown', 'plaintext'] };
@@ -76,3 +76,38 @@ test('a name between two JSON members brings both commas', async () => {
 });
 
 test('a semicolon opens no list', () => expect(TRIGGER_CHARACTERS).not.toContain(';'));
+
+describe('the finding about an entry that is being completed', () => {
+  const withEntry = entry => appConfig(`${LONG}=yes;${entry}`)['app.config'];
+  const textDocumentOf = editor => ({ uri: editor.uriOf('app.config') });
+  const start = { line: 0, character: 0 };
+
+  async function typeEntry() {
+    const { editor } = await completeIn({ 'app.config': withEntry('legacy‸') });
+    const expectRules = rules => expect.poll(() => editor.pushedRules('app.config')).toEqual(rules);
+    await expectRules(['invalid-boolean']);
+    await editor.change('app.config', withEntry(`${PATHS}=`));
+    return { editor, expectRules };
+  }
+
+  test('stays away when a name is taken, and when the editor saves by itself', async () => {
+    const { editor } = await typeEntry();
+    await editor.notify('textDocument/willSave', { textDocument: textDocumentOf(editor), reason: 2 });
+    await editor.notify('textDocument/didSave', { textDocument: textDocumentOf(editor) });
+    const { items } = await editor.ask('diagnostic', 'app.config');
+    expect(items.map(({ code }) => code)).toEqual(['invalid-boolean']);
+  });
+
+  test.each([
+    ['an edit elsewhere', editor => editor.change('app.config', `${withEntry(`${PATHS}=`)}\n`)],
+    ['saving', editor => editor.notify('textDocument/didSave', { textDocument: textDocumentOf(editor) })],
+    [
+      'moving the cursor',
+      editor => editor.ask('codeAction', 'app.config', { range: { start, end: start }, context: { diagnostics: [] } }),
+    ],
+  ])('comes back after %s', async (_, leave) => {
+    const { editor, expectRules } = await typeEntry();
+    await leave(editor);
+    await expectRules(['invalid-boolean', 'malformed-entry']);
+  });
+});

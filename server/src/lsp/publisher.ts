@@ -1,6 +1,7 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver/node';
 import type { Client } from './client';
 import { isShownByJsonSupport, toLspDiagnostic } from './diagnostics';
+import { EntryInProgress } from './entry-in-progress';
 import { ChangedNotification } from './protocol';
 import type { Session } from './session';
 
@@ -9,6 +10,7 @@ const PAUSE_MS = 150;
 
 /** Decides when diagnostics go to the editor, for open files and for the closed ones that it is told to follow. */
 export class Publisher {
+  readonly entryInProgress: EntryInProgress;
   /** Files whose findings are shown while they are closed. */
   private readonly followed = new Set<string>();
   /** What was pushed last for each file, so that an unchanged result is not sent again. */
@@ -23,7 +25,9 @@ export class Publisher {
     private readonly client: Client,
     /** Told whenever the findings of closed files may have changed. */
     private readonly onOutdated: () => void,
-  ) {}
+  ) {
+    this.entryInProgress = new EntryInProgress(session, () => this.refreshSoon());
+  }
 
   get openPaths(): string[] {
     return this.session.open.paths;
@@ -37,7 +41,7 @@ export class Publisher {
     const { session } = this;
     try {
       const languageId = this.client.isVsCode ? session.open.documentAt(path)?.languageId : undefined;
-      const all = session.service.diagnostics(path) ?? [];
+      const all = this.entryInProgress.without(path, session.service.diagnostics(path) ?? []);
       const shown = all.filter(diagnostic => !isShownByJsonSupport(languageId, diagnostic));
       return shown.map(diagnostic => toLspDiagnostic(session, this.client, path, diagnostic));
     } catch (error) {

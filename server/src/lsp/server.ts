@@ -79,7 +79,7 @@ function initialize(connection: Connection, host: ServerHost, params: Initialize
   return {
     serverInfo: { name, version },
     capabilities: {
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, willSave: true, save: true },
       diagnosticProvider: client.pullsDiagnostics
         ? { identifier: name, interFileDependencies: true, workspaceDiagnostics: false }
         : undefined,

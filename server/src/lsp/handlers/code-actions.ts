@@ -15,10 +15,11 @@ const KINDS: Readonly<Record<Action['kind'], CodeActionKind>> = {
 export const CODE_ACTION_KINDS = Object.values(KINDS);
 
 export function handleCodeActions(services: Services): void {
-  const { connection, client, session, service, indexer } = services;
+  const { connection, client, session, service, indexer, publisher } = services;
 
   connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
     const path = pathOf(textDocument.uri);
+    publisher.entryInProgress.cursorMoved(path, session.spanOf(path, range));
     const wants = only && ((kind: Action['kind']) => only.some(wanted => `${KINDS[kind]}.`.startsWith(`${wanted}.`)));
     const offer = () =>
       service.codeActions(path, {

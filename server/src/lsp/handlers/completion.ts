@@ -24,7 +24,7 @@ const KINDS = {
 const SUGGEST_AGAIN = { title: '', command: 'editor.action.triggerSuggest' };
 
 export function handleCompletion(services: Services): void {
-  const { connection, client, session, service } = services;
+  const { connection, client, session, service, publisher } = services;
   // Items carry no data of their own, which keeps a list of hundreds small. Only the last list is ever resolved.
   let last: { path: string; completions: Completions } | undefined;
 
@@ -33,6 +33,7 @@ export function handleCompletion(services: Services): void {
     const completions = service.complete(path, offset);
     if (!completions) return undefined;
     last = { path, completions };
+    if (completions.suggestions.length > 0) publisher.entryInProgress.begin(path, completions);
     return toList(services, path, offset, completions);
   });
 

@@ -1,5 +1,10 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { DocumentDiagnosticReportKind, FileChangeType, TextDocuments } from 'vscode-languageserver/node';
+import {
+  DocumentDiagnosticReportKind,
+  FileChangeType,
+  TextDocumentSaveReason,
+  TextDocuments,
+} from 'vscode-languageserver/node';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 import { watchFiles } from '../watching';
@@ -26,7 +31,12 @@ export function handleSynchronization(services: Services): void {
   };
   documents.onDidOpen(({ document }) => session.open.add(pathOf(document.uri), document));
   documents.onDidChangeContent(({ document }) => changed(document.uri, true));
+  let isAutoSave = false;
+  documents.onWillSave(({ reason }) => (isAutoSave = reason === TextDocumentSaveReason.AfterDelay));
   documents.onDidSave(({ document }) => {
+    // Whoever saves on purpose is done typing.
+    if (!isAutoSave) publisher.entryInProgress.end();
+    isAutoSave = false;
     session.open.add(pathOf(document.uri), document);
     changed(document.uri, true);
     publisher.refreshSoon();
