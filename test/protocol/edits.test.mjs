@@ -105,16 +105,20 @@ test('Add Switch says so if the editor cannot create the file', async () => {
   await expect(request).rejects.toThrow(/Please create App.config first/);
 });
 
-test('Add Switch warns of a value that makes the app fail', async () => {
-  const editor = await startEditor(project());
-  const uri = editor.uriOf('App.csproj');
-  await editor.request(ADD_SWITCH, { uri, name: 'System.GC.HeapHardLimitSOH', value: '200MB' });
-  expect(editor.messages).toEqual(['This edit makes the app fail because of HeapHardLimitSOH.']);
+test('Add Switch refuses a value that makes the app fail, and warns of any other consequence', async () => {
+  const editor = await startEditor(project({ rest: ['<PropertyGroup><Copy>$(TieredPGO)</Copy></PropertyGroup>'] }));
+  const add = (name, value) => editor.request(ADD_SWITCH, { uri: editor.uriOf('App.csproj'), name, value });
+  await expect(add('System.GC.HeapHardLimitSOH', '200MB')).rejects.toThrow(/makes the app fail/);
+  await add('System.Runtime.TieredPGO', 'false');
+  expect(editor.messages).toEqual(['This edit changes what the build reads from $(TieredPGO).']);
 });
 
 describe.each(['vscode-vfs://github%2Bmain/acme/shop', 'memfs:/shop'])('in the virtual workspace %s', folder => {
   async function open(name, text) {
-    const editor = await startEditor({}, taking({ documentChanges: true, resourceOperations: ['create'] }));
+    const { workspace } = taking({ documentChanges: true, resourceOperations: ['create'] }).capabilities;
+    const editor = await startEditor({}, { capabilities: { workspace: { ...workspace, workspaceFolders: true } } });
+    const event = { added: [{ uri: folder, name: 'shop' }], removed: [] };
+    await editor.notify('workspace/didChangeWorkspaceFolders', { event });
     const uri = `${folder}/${name}`;
     await editor.notify('textDocument/didOpen', { textDocument: { uri, languageId: '', version: 1, text } });
     return { editor, uri };

@@ -54,7 +54,7 @@ export function addSwitch(workspace: Workspace, path: string, name: string, type
   if (files.size === 0) throw new Refusal(whyNowhere(workspace, path, name));
   const changes = [...files.values()];
   // The user chose the value, from a list that marks an insecure one. An app that no longer starts is nobody's choice.
-  guardChanges(workspace, changes, { names: new Set([name]) }, ['insecure', 'misread', 'side-effect']);
+  guardChanges(workspace, changes, { names: new Set([name]) }, ['insecure', 'misread', 'side-effect', 'other-use']);
   return changes;
 }
 

@@ -67,13 +67,23 @@ function documentsNear(workspace: Workspace, document: SwitchDocument): SwitchDo
 
 const linkedByContext = new WeakMap<FileContext, readonly LinkedKey[]>();
 
+function editsByKey(context: FileContext, { edits }: Fix): Map<LinkedKey | undefined, Edit[]> {
+  const linked = cached(linkedByContext, context, () =>
+    linkedKeysOf(context.workspace, context.document).sort((a, b) => a.key.span.start - b.key.span.start),
+  );
+  return groupBy(edits, edit => keyAround(linked, edit));
+}
+
+/** The keys that a fix respells, if it does nothing else. Any other such fix of them would repeat it. */
+export function respelledBy(context: FileContext, fix: Fix): LinkedKey['group'] | undefined {
+  const [link, ...others] = editsByKey(context, fix).keys();
+  return others.length === 0 ? link?.group : undefined;
+}
+
 /** Where a fix respells a key, it respells the keys that are tied to it too. */
 export function withLinkedKeys(context: FileContext, fix: Fix): Fix {
-  const { workspace, document } = context;
-  const linked = cached(linkedByContext, context, () =>
-    linkedKeysOf(workspace, document).sort((a, b) => a.key.span.start - b.key.span.start),
-  );
-  const touched = groupBy(fix.edits, edit => keyAround(linked, edit));
+  const { document } = context;
+  const touched = editsByKey(context, fix);
   const extra = [...touched].flatMap(([link, edits]) => (link ? respell(document, link, edits) : []));
   const respelled = new Set([...touched.keys()].map(link => link?.key.span.start));
   const byPath = groupBy(

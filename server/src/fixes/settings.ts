@@ -6,7 +6,7 @@ import type { Subject } from '../rules/engine/rule';
 import { replace } from '../text/edit';
 import { quote } from '../wording/phrases';
 
-type Weight = Pick<Fix, 'safe' | 'preferred'>;
+type Weight = Pick<Fix, 'safe' | 'preferred' | 'keepsValues'>;
 
 export function renameTo(mention: Mention, name: string, weight: Weight & { title?: string } = {}): Fix[] {
   const span = mention.indirect ? mention.literalSpan : mention.nameSpan;

@@ -6,6 +6,8 @@ export interface Fix {
   readonly otherFiles?: readonly FileChange[];
   /** The switches that it is meant to change, beyond those of its finding. */
   readonly about?: readonly string[];
+  /** It removes only what does nothing, so even the switches of its finding must keep their values. */
+  readonly keepsValues?: boolean;
   /** The intent is evident, so `--fix` and fix-all may apply it. The guard checks this claim, and the next. */
   readonly safe?: boolean;
   readonly preferred?: boolean;

@@ -41,7 +41,11 @@ function diagnoseDuplicates(context: FileContext, group: readonly Subject[]): Ru
   const agree = group.every(subject => subject.value.text !== undefined && meaning(subject) === meaning(winner));
   const about = overridden.map(({ setting }) => setting);
   const fixes = lazy(() => [
-    ...removeExactly(context, about, 'Remove the earlier duplicate', { safe: agree, preferred: true }),
+    ...removeExactly(context, about, 'Remove the earlier duplicate', {
+      safe: agree,
+      preferred: true,
+      keepsValues: true,
+    }),
     ...(agree || overridden.length > 1 ? [] : removeExactly(context, [winner.setting], 'Remove the later duplicate')),
   ]);
   const laterValue = agree || winner.value.text === undefined ? '' : `, to ${quote(winner.value.text.trim())}`;

@@ -59,6 +59,13 @@ export class Projects {
     return files.map(path => environment.load(path)?.tree.text ?? '');
   }
 
+  /** The project in one configuration, such as Release. */
+  buildsAs(project: string, configuration: string): readonly Build[] {
+    const environment = { ...this.environmentFor(project), configuration };
+    const file = environment.load(project);
+    return file ? buildsOf(file, environment) : [];
+  }
+
   /** The same project, as if it had another target. */
   retarget(build: Build, target: Target): Build {
     const environment = this.environmentFor(build.project);

@@ -74,6 +74,17 @@ describe('a fix that would bring a harmful value into effect says so, and is not
     expectHeldBack(files, 'misspelled-name', /makes the app fail/);
   });
 
+  test('in conflict with others in Release only', () => {
+    const item = option('System.GC.heapHardLimitSOH', 209715200);
+    const files = project({ rest: [xml(`ItemGroup Condition="'$(Configuration)' == 'Release'"`, item)] });
+    expectHeldBack(files, 'misspelled-name', /makes the app fail/);
+  });
+
+  test('in an environment variable', () => {
+    const files = { Dockerfile: 'FROM example.test/dotnet/aspnet:8.0\nENV DOTNET_gcheaphardlimitsoh=0xC800000\n' };
+    expectHeldBack(files, 'misspelled-name', /makes the app fail/);
+  });
+
   test('in code', () => {
     const files = { 'Program.cs': csharp(`AppContext.SetSwitch("${WEAK_TLS.toLowerCase()}", true);`) };
     expectHeldBack(files, 'misspelled-name', /weakens security/);
@@ -136,6 +147,16 @@ describe('in MSBuild', () => {
     ['another property', '<Copy>$(invariantglobalization)</Copy>'],
   ])('a repeated property stays if %s reads it in between', (_, between) => {
     const files = project({ set: [invariant(true), between, invariant(true)] });
+    expect(fixed(files)).toBe(files['App.csproj']);
+    expect(new Fixture(files).findings()).toEqual([]);
+  });
+
+  test('a repeated property stays if its condition no longer holds the second time', () => {
+    const whenOn = xml(`PropertyGroup Condition="'$(Mode)' == 'on'"`, invariant(true));
+    const files = project({
+      set: ['<Mode>on</Mode>'],
+      rest: [whenOn, xml('PropertyGroup', '<Mode>off</Mode>'), whenOn],
+    });
     expect(fixed(files)).toBe(files['App.csproj']);
   });
 

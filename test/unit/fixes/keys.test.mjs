@@ -6,10 +6,13 @@ import {
   csharp,
   itemGroup,
   key,
+  KEY_64,
   LONG,
   option,
   project,
   projectText,
+  registry,
+  registryText,
   webConfig,
   xml,
 } from '../../support/files.mjs';
@@ -33,6 +36,12 @@ const IN_CONFIG = {
     ...release(`<add xdt:Transform="Remove" xdt:Locator="Condition(@key='AppContext.SetSwitch:${name}')" />`),
   }),
 };
+const IN_REGISTRY = {
+  'a .reg file that undoes it': name => ({
+    ...registry(`"${name}"="true"`),
+    'undo.reg': registryText(`[${KEY_64}]`, `"${name}"=-`),
+  }),
+};
 const IN_MSBUILD = {
   Remove: name => project({ rest: [including(name), inRelease(item(`Remove="Other;${name}"`))] }),
   Update: name => project({ rest: [including(name), inRelease(item(`Update="${name}" Trim="true"`))] }),
@@ -48,7 +57,7 @@ const IN_MSBUILD = {
 };
 
 describe.each([
-  [IN_CONFIG, LONG.replace('Switch.', ''), LONG],
+  [{ ...IN_CONFIG, ...IN_REGISTRY }, LONG.replace('Switch.', ''), LONG],
   [IN_MSBUILD, 'Switch.System.GC.RetainVM', 'System.GC.RetainVM'],
 ])('a name fix', (workspaces, typo, name) => {
   test.each(Object.entries(workspaces))('keeps %s in step', (_, filesWith) => {
@@ -101,7 +110,7 @@ describe('rename', () => {
     return fixture.changedBy(fixture.atCursor(rename, 'Acme.New'));
   };
 
-  test.each(Object.entries({ ...IN_CONFIG, ...IN_MSBUILD }))('keeps %s in step', (_, filesWith) => {
+  test.each(Object.entries({ ...IN_CONFIG, ...IN_REGISTRY, ...IN_MSBUILD }))('keeps %s in step', (_, filesWith) => {
     expect(renamed(filesWith('Acme.Old'))).toEqual({ ...filesWith('Acme.New'), ...code('Acme.New') });
   });
 

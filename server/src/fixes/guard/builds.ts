@@ -26,7 +26,7 @@ function changedReads(draft: Draft, { before, after }: Pair<MsbuildDocument>): C
   return [...new Map([...old, ...current])]
     .filter(([name]) => old.get(name)?.seen !== current.get(name)?.seen)
     .map(([name, { property }]) => ({
-      kind: 'side-effect',
+      kind: 'other-use',
       text: `changes what the build reads from $(${printable(property)})`,
       names: [name],
     }));
@@ -38,6 +38,6 @@ function lostMetadata({ before, after }: Pair<MsbuildDocument>): Consequence[] {
     [...metadata]
       // Metadata may go with the last item of its name.
       .filter(part => kept.get(name)?.has(part) === false)
-      .map((part): Consequence => ({ kind: 'side-effect', text: `drops ${printable(part)}`, names: [name] })),
+      .map((part): Consequence => ({ kind: 'other-use', text: `drops ${printable(part)}`, names: [name] })),
   );
 }

@@ -1,5 +1,5 @@
-/** Worst first. */
-export const KINDS = ['unloadable', 'fatal', 'insecure', 'misread', 'side-effect'] as const;
+/** Worst first. `side-effect` changes another switch, and `other-use` something else that depends on the entry. */
+export const KINDS = ['unloadable', 'fatal', 'insecure', 'misread', 'side-effect', 'other-use'] as const;
 
 /** Something that an edit does, and that nobody would expect of it. */
 export interface Consequence {

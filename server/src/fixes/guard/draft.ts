@@ -1,11 +1,11 @@
 import { lazy } from '../../collections/caching';
 import { groupBy } from '../../collections/grouping';
 import type { App } from '../../effective/app';
-import { appOf, appsFor } from '../../effective/apps';
 import type { SwitchDocument } from '../../model/document';
 import type { Setting } from '../../model/setting';
 import { applyEdits, type FileChange } from '../../text/edit';
 import type { Workspace } from '../../workspace/workspace';
+import { pairApps, readersOf } from './apps';
 
 export interface Pair<Item> {
   readonly before: Item;
@@ -23,7 +23,7 @@ export class Draft implements Pair<Side> {
   readonly before: Side;
   readonly after: Side;
   /** Every app that reads a changed file, before the edit or after it. */
-  readonly apps = lazy(() => this.pairApps());
+  readonly apps = lazy(() => pairApps(this, this.readersBefore));
   private readonly readersBefore: readonly App[];
 
   constructor(
@@ -40,28 +40,6 @@ export class Draft implements Pair<Side> {
     this.readersBefore = readersOf(this.before);
     this.after = sideOf(workspace.withChanges(texts));
   }
-
-  private pairApps(): Pair<App | undefined>[] {
-    const [before, after] = [this.readersBefore, readersOf(this.after)];
-    const projects = new Set([...before, ...after].flatMap(app => app.facts.build?.project ?? []));
-    const complete = ({ workspace }: Side, readers: readonly App[]) => {
-      const builds = [...projects].flatMap(project => workspace.projects.buildsOf(project));
-      const apps = [...builds.map(build => appOf(workspace, build)), ...readers.filter(app => !app.facts.build)];
-      return new Map(apps.map(app => [identityOf(app), app]));
-    };
-    const [old, current] = [complete(this.before, before), complete(this.after, after)];
-    return [...new Set([...old.keys(), ...current.keys()])].map(identity => ({
-      before: old.get(identity),
-      after: current.get(identity),
-    }));
-  }
-}
-
-const readersOf = ({ workspace, documents }: Side): App[] => documents.flatMap(file => appsFor(workspace, file));
-
-/** A file that stands alone is the same app even if the edit corrects its target. */
-function identityOf({ facts: { path, platform }, moniker }: App): string {
-  return platform.project === undefined ? path : [path, platform.project, moniker].join('\n');
 }
 
 /** The settings that .NET sees, at least under some condition. Of duplicates that is the last. */

@@ -52,7 +52,9 @@ function harmsInApp(app: App | undefined, names: ReadonlySet<string>): Consequen
     const { winner, value } = app.outcomeOf(name);
     const found = winner && entry.conflicts && conflictIn(app, name);
     const fails = found?.conflict.outcome === 'fails';
-    const ofText = winner?.text === undefined ? undefined : harmOf(entry, winner.text, winner.origin === 'code');
+    // A variable has a reader of its own, and is judged by that.
+    const text = winner?.variable ? undefined : winner?.text;
+    const ofText = text === undefined ? undefined : harmOf(entry, text, winner?.origin === 'code');
     const harm =
       fails || (winner && mayFailWithPackage(app, name)) ? 'fatal' : isRisky(entry, value) ? 'insecure' : ofText;
     if (!harm || effectiveValueOf(app, name).whyIneffective) return [];

@@ -15,7 +15,7 @@ import { newHarms } from './harms';
 import { brokenFiles, loads } from './loading';
 import { selectorsLeftBehind } from './selectors';
 import { contradictions, unintendedChanges } from './values';
-import { newHarmsOfVariables } from './variables';
+import { newHarmsOfVariables, variablesAimedAt } from './variables';
 
 /** All that an edit does beyond its intent, worst first. It is safe if there is nothing. */
 export function consequencesOf(draft: Draft, intent: Intent): Consequence[] {
@@ -44,9 +44,17 @@ export function tryFixes({ workspace, document }: FileContext, candidates: reado
     { path: document.path, edits: fixes.flatMap(fix => fix.edits) },
     ...fixes.flatMap(fix => fix.otherFiles ?? []),
   ]);
+  const changing = candidates.filter(({ fix }) => !fix.keepsValues);
   // Findings may share one long list of settings.
-  const about = [...new Set(candidates.map(candidate => candidate.about))].flatMap(list => list ?? idleIn(document));
-  const names = new Set([...about.map(({ name }) => name), ...fixes.flatMap(fix => fix.about ?? [])]);
+  const about = [...new Set(changing.map(candidate => candidate.about))].flatMap(list => list ?? idleIn(document));
+  const names = new Set([
+    ...about.map(({ name }) => name),
+    ...changing.flatMap(({ fix }) => fix.about ?? []),
+    ...variablesAimedAt(
+      document,
+      changing.flatMap(({ fix }) => fix.edits),
+    ),
+  ]);
   const consequences = consequencesOf(draft, { names });
   const isUnasked = fixes.every(fix => fix.safe);
   return { draft, consequences: isUnasked ? [...consequences, ...contradictions(draft, about)] : consequences };
@@ -73,26 +81,20 @@ export const staysInFile = ({ otherFiles = [] }: Fix): boolean => otherFiles.len
 
 /**
  * For an edit that has no title to warn in. Throws a refusal if it has a consequence of a kind that is not
- * `tolerated`, and returns the others.
+ * `tolerated`.
  */
 export function guardChanges(
   workspace: Workspace,
   changes: readonly FileChange[],
   intent: Intent,
   tolerated: readonly Consequence['kind'][] = [],
-): Consequence[] {
-  const consequences = consequencesOf(new Draft(workspace, changes), intent);
-  const refused = consequences.find(({ kind }) => !tolerated.includes(kind));
+): void {
+  const refused = consequencesOf(new Draft(workspace, changes), intent).find(({ kind }) => !tolerated.includes(kind));
   if (refused) throw new Refusal(`Nothing was changed, because the edit ${refused.text}.`);
-  return consequences;
 }
 
-/**
- * For a value that the user has chosen. It may take several steps to reach a state that works, so this refuses only
- * what breaks a file, and otherwise returns the warning to show, if any.
- */
+/** What to tell the user about an edit to one switch that they asked for, and that was not refused. */
 export function guardRequested(workspace: Workspace, changes: readonly FileChange[], name: string): string | undefined {
-  const tolerated = KINDS.filter(kind => kind !== 'unloadable');
-  const [worst] = guardChanges(workspace, changes, { names: new Set([name]) }, tolerated);
+  const [worst] = consequencesOf(new Draft(workspace, changes), { names: new Set([name]) });
   return worst && `This edit ${worst.text}.`;
 }

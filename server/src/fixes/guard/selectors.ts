@@ -19,6 +19,6 @@ export function selectorsLeftBehind({ before, after }: Draft): Consequence[] {
     const selector = group.find(key => key.selects);
     if (!selector || !selected.has(identityOf(selector)) || present.has(identityOf(selector))) return [];
     const text = `leaves an entry in ${printable(fileNameOf(selector.path))} with nothing to act on`;
-    return [{ kind: 'side-effect', text, names: [selector.name] }];
+    return [{ kind: 'other-use', text, names: [selector.name] }];
   });
 }

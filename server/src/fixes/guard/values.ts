@@ -6,12 +6,15 @@ import type { Setting } from '../../model/setting';
 import { quote } from '../../wording/phrases';
 import type { Consequence, Intent } from './consequence';
 import { inEffectAmong, type Draft, type Pair, type Side } from './draft';
+import { switchOf } from './variables';
 
 /** The switches that change their value although the edit is not about them. */
 export function unintendedChanges(draft: Draft, intent: Intent): Consequence[] {
   const written = { before: settingsByName(draft.before), after: settingsByName(draft.after) };
   const { renames } = intent;
-  const countOf = (side: keyof Pair<Side>, name: string) => written[side].get(name)?.length ?? 0;
+  const variables = { before: variablesByName(draft.before), after: variablesByName(draft.after) };
+  const countOf = (side: keyof Pair<Side>, name: string) =>
+    (written[side].get(name)?.length ?? 0) + (variables[side].get(name)?.length ?? 0);
   const isIntended = (name: string) =>
     !renames && (intent.names.has(name) || countOf('after', name) > countOf('before', name));
   const oldName = (name: string) => (name === renames?.to ? renames.from : name);
@@ -41,7 +44,9 @@ export function contradictions(draft: Draft, about: readonly Setting[]): Consequ
     if (!before || !after) return [];
     return before.names.flatMap((name): Consequence[] => {
       const { winner, value, origin } = before.outcomeOf(name);
-      if (!winner?.location || origin === 'default' || !after.outcomeOf(name).winner) return [];
+      const next = after.outcomeOf(name).winner;
+      // A variable is there to override.
+      if (!winner?.location || origin === 'default' || !next || next.variable) return [];
       if (stateInApp(before, name) === stateInApp(after, name)) return [];
       if (winner.location.path === document?.path && own.has(winner.location.span.start)) return [];
       const text = `overrides ${value === undefined ? 'the value' : quote(String(value))} from ${describeSource(winner)}`;
@@ -59,6 +64,12 @@ function settingsByName({ workspace, documents }: Side): Map<string, Setting[]> 
   });
   return groupBy(named, setting => setting.name);
 }
+
+const variablesByName = ({ documents }: Side) =>
+  groupBy(
+    documents.flatMap(({ variables }) => variables?.settings ?? []),
+    switchOf,
+  );
 
 function stateInFiles(settings: readonly Setting[] = []): string {
   const inEffect = inEffectAmong(settings);

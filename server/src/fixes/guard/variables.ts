@@ -1,13 +1,10 @@
 import { isInRange, isRisky } from '../../catalog/reading';
 import { parseVariable } from '../../catalog/variable-reading';
-import { conflictIn } from '../../effective/conflicts';
 import { FileContext } from '../../effective/context';
-import { environmentsOf } from '../../effective/environments';
-import { appsIn } from '../../effective/overlay';
-import { mayFailWithPackage } from '../../effective/package-conflicts';
 import { isFoundOn, judgingVersions, variableSubjects, type VariableSubject } from '../../effective/variable-subjects';
 import type { SwitchDocument } from '../../model/document';
-import type { Workspace } from '../../workspace/workspace';
+import type { VariableSetting } from '../../model/environment';
+import type { Edit } from '../../text/edit';
 import type { Consequence } from './consequence';
 import type { Draft, Side } from './draft';
 import { added, consequenceOf } from './harms';
@@ -16,10 +13,7 @@ import { added, consequenceOf } from './harms';
 export const newHarmsOfVariables = ({ before, after }: Draft): Consequence[] => added(harmsIn(before), harmsIn(after));
 
 const harmsIn = ({ workspace, documents }: Side): Consequence[] =>
-  documents.flatMap(document => [
-    ...variableSubjects(new FileContext(workspace, document)).flatMap(harmsOfValue),
-    ...failingConflicts(workspace, document),
-  ]);
+  documents.flatMap(document => variableSubjects(new FileContext(workspace, document)).flatMap(harmsOfValue));
 
 function harmsOfValue(subject: VariableSubject): Consequence[] {
   const { setting, variable, system, environments } = subject;
@@ -36,14 +30,17 @@ function harmsOfValue(subject: VariableSubject): Consequence[] {
   return values.some(value => isRisky(entry, value)) ? [consequenceOf('insecure', entry)] : [];
 }
 
-/** Without a project, a switch that no variable sets counts as unset: doubt is reason enough to hold a fix back. */
-function failingConflicts(workspace: Workspace, document: SwitchDocument): Consequence[] {
-  const apps = environmentsOf(workspace, document).flatMap(each => appsIn(workspace, each, { assumeDefaults: true }));
-  return apps.flatMap(app =>
-    app.names.flatMap(name => {
-      if (mayFailWithPackage(app, name)) return [consequenceOf('fatal', app.entryOf(name))];
-      const found = conflictIn(app, name);
-      return found?.conflict.outcome === 'fails' ? [consequenceOf('fatal', app.entryOf(name), found.others)] : [];
-    }),
+/** The name under which an app knows what the variable sets. */
+export const switchOf = ({ match }: VariableSetting): string => match.variable.entry.name;
+
+/** What the variables set that the edits write to, and those that the file's reader drops until it is corrected. */
+export function variablesAimedAt({ variables, text }: SwitchDocument, edits: readonly Edit[]): string[] {
+  if (!variables) return [];
+  const isEdited = new Uint8Array(text.length + 1);
+  for (const { span } of edits) isEdited.fill(1, span.start, span.end + 1);
+  const edited = variables.settings.filter(({ nameSpan, value }) =>
+    [nameSpan, value.span].some(({ start, end }) => isEdited.subarray(start, end + 1).includes(1)),
   );
+  const dropped = variables.environments.filter(({ isDropped }) => isDropped).flatMap(({ settings }) => settings);
+  return [...edited, ...dropped].map(switchOf);
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '../../catalog/catalog';
+import { lazy } from '../../collections/caching';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Fix } from '../../model/fix';
 import type { Setting, Value } from '../../model/setting';
@@ -8,6 +9,7 @@ import { attributeOf, lineageOf, type XmlElement, type XmlTree } from '../../syn
 import { insert, replace } from '../../text/edit';
 import { trimSpan, type Span } from '../../text/span';
 import { quote } from '../../wording/phrases';
+import { propertyReadsOf } from './other-uses';
 import {
   hasExpression,
   isProperty,
@@ -29,10 +31,11 @@ export interface Entry {
 
 /** The items and properties of a file that set switches. */
 export function readEntries(tree: XmlTree, catalog: Catalog): Entry[] {
+  const reads = lazy(() => propertyReadsOf(tree));
   return tree.elements.flatMap(element => {
     if (isSwitchItem(element)) return [readItem(tree.text, element)];
     const entry = isProperty(element) ? catalog.forProperty(element.name) : undefined;
-    if (entry) return [readProperty(tree.text, element, entry.name)];
+    if (entry) return [readProperty(tree.text, element, entry.name, reads().get(element.name.toLowerCase()))];
     return element.name === ITEM_TYPE && element.parent?.name !== 'ItemDefinitionGroup' ? misplacedItem(element) : [];
   });
 }
@@ -56,7 +59,7 @@ function valueFrom(source: string, { text, span }: { text: string; span: Span })
   };
 }
 
-function readProperty(text: string, element: XmlElement, name: string): Entry {
+function readProperty(text: string, element: XmlElement, name: string, reads: readonly number[] = []): Entry {
   const content = contentOf(text, element);
   // An empty property is the way to unset one.
   const value = content.text.trim() === '' || !element.endTag ? undefined : valueFrom(text, content);
@@ -73,7 +76,8 @@ function readProperty(text: string, element: XmlElement, name: string): Entry {
         syntax: PROPERTY,
         span,
         holder: span,
-        scope,
+        // A value that something reads before it is set again is no duplicate.
+        scope: `${scope} after ${reads.filter(at => at <= span.start).length} reads`,
         effective: value !== undefined,
         conditional: isUnderCondition(scope),
       },

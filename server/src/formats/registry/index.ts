@@ -1,5 +1,7 @@
+import { lazy } from '../../collections/caching';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Writer } from '../../model/document';
+import type { Key } from '../../model/key';
 import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
 import { insert, replace } from '../../text/edit';
@@ -31,6 +33,7 @@ export const registry: Format = {
       kind: 'registry',
       fragment: true,
       settings: sections.flatMap(section => section.settings),
+      keys: lazy(() => valueKeysOf(file)),
       diagnostics: () => [...headerDiagnostics(file), ...sections.flatMap(section => section.diagnostics)],
       comments: () => file.comments,
       statementAt: offset => offset,
@@ -40,6 +43,12 @@ export const registry: Format = {
     };
   },
 };
+
+/** `"name"=-` deletes a value, as the file that undoes another does. */
+const valueKeysOf = ({ sections }: RegistryFile): Key[] =>
+  sections
+    .flatMap(({ values }) => values)
+    .map(({ name, nameSpan, data }) => ({ text: name, span: nameSpan, name, nameSpan, selects: data?.raw === '-' }));
 
 function readSection(
   { key, keySpan, values }: RegistrySection,

@@ -3,7 +3,7 @@ import { cached } from '../../collections/caching';
 import type { FileContext } from '../../effective/context';
 import { guardFix, staysInFile, type Candidate } from '../../fixes/guard';
 import { safeTogether } from '../../fixes/guard/batch';
-import { withLinkedKeys } from '../../fixes/keys';
+import { respelledBy, withLinkedKeys } from '../../fixes/keys';
 import type { Fix } from '../../model/fix';
 import type { Diagnostic } from './check';
 
@@ -25,10 +25,12 @@ interface Claim extends Candidate {
 const FIXABLE = new Set(RULES.filter(rule => rule.hasSafeFixes).map(rule => rule.id));
 
 function claimsOf(context: FileContext, diagnostics: readonly Diagnostic[]): Claim[] {
-  const claims = new Map<Fix, Claim>();
+  const claims = new Map<object, Claim>();
   for (const { rule, fixes, about } of diagnostics) {
     const fix = FIXABLE.has(rule) ? fixes?.().find(({ safe }) => safe) : undefined;
-    if (fix) cached(claims, fix, () => ({ fix: withLinkedKeys(context, fix), about, findings: 0 })).findings++;
+    if (!fix) continue;
+    const identity = claims.has(fix) ? fix : (respelledBy(context, fix) ?? fix);
+    cached(claims, identity, () => ({ fix: withLinkedKeys(context, fix), about, findings: 0 })).findings++;
   }
   return [...claims.values()].filter(({ fix }) => staysInFile(fix));
 }
