@@ -4,6 +4,7 @@ import { catalogFiles } from '../../server/catalog/index';
 import { builtInCatalog } from '../../server/src/catalog/built-in';
 import { validate } from '../../server/src/configuration/validation';
 import { parseJson } from '../../server/src/syntax/json/tree';
+import { toMarkdown } from '../../server/src/wording/prose';
 
 const names = readdirSync('server/catalog').filter(name => name.endsWith('.json'));
 const textOf = name => readFileSync(`server/catalog/${name}`, 'utf8');
@@ -39,3 +40,25 @@ test('every entry says what it does', () => {
     catalog.entries.filter(entry => !entry.description && !entry.whenTrue && !entry.whenFalse).map(({ name }) => name),
   ).toEqual([]);
 });
+
+test('a switch with a security risk has a link, unless no public page or source is known to name it', () => {
+  expect(catalog.entries.filter(({ risk, docs }) => risk && !docs).map(({ name }) => name)).toEqual([
+    'Switch.System.Security.Cryptography.Xml.SignedXml.AllowUnsafeTruncatedHmacSignatureVerification',
+    'System.Security.Cryptography.Xml.AllowNonCertificateX509Data',
+    'System.Security.Cryptography.Xml.CryptoXmlAllowDtdProcessing',
+    'System.Security.Cryptography.Xml.CryptoXmlMaxInputDocumentDepth',
+    'System.Security.Cryptography.Xml.DangerousMaxCanonicalizationAttributesPerElement',
+    'System.Security.Cryptography.Xml.DangerousMaxDecryptionCount',
+    'Switch.System.Diagnostics.DoNotValidatePerformanceCounterData',
+    'Switch.System.IdentityModel.AllowUnlimitedXmlRecursion',
+    'Switch.System.IO.Compression.DoNotAddTrailingSeparator',
+    'Switch.System.Net.DontEnableTls13',
+    'Switch.System.ServiceModel.AllowMultipleStandardSoapHeaders',
+  ]);
+});
+
+test.each([
+  ['https://github.com/dotnet/wpf/blob/main/src/Switches.cs#L3', 'Source'],
+  ['https://github.com/dotnet/core/blob/main/notes.md#changes', 'Documentation'],
+  ['https://learn.microsoft.com/dotnet/framework/network-programming/tls', 'Documentation'],
+])('a link to %s is called %s', (link, label) => expect(toMarkdown([[{ link }]])).toBe(`[${label}](${link})`));

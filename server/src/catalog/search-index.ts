@@ -1,7 +1,8 @@
+import { distance } from 'fastest-levenshtein';
 import type MiniSearch from 'minisearch';
 import { lazy } from '../collections/caching';
 import type { Switch } from './entry';
-import { compoundsOf, isPair, stemsOf, termsOf } from './search-terms';
+import { compoundsOf, isPair, stemsOf, termsOf, wordsOf } from './search-terms';
 
 export const namesOf = ({ name, msbuild, env = [], misprints = [] }: Switch): string[] =>
   [name, msbuild ?? [], env, misprints].flat();
@@ -38,6 +39,9 @@ export interface Match {
   readonly hasEveryWord: boolean;
 }
 
+const hasFullMatch = (matches: Map<Switch, Match>): boolean =>
+  [...matches.values()].some(({ hasEveryWord }) => hasEveryWord);
+
 /** A full-text index of some entries. */
 export class SearchIndex {
   private readonly index = new (library())({
@@ -52,6 +56,11 @@ export class SearchIndex {
     },
   });
 
+  private readonly words = lazy(() => {
+    const texts = this.entries.flatMap(entry => [entry.name, entry.keywords ?? [], entry.symptoms ?? []].flat());
+    return [...new Set(texts.flatMap(wordsOf))];
+  });
+
   constructor(private readonly entries: readonly Switch[]) {
     const fields = Object.entries(FIELDS);
     entries.forEach((entry, id) =>
@@ -60,18 +69,30 @@ export class SearchIndex {
   }
 
   matches(query: string): Map<Switch, Match> {
+    const matches = this.search(query);
+    if (hasFullMatch(matches) || stemsOf(query).length > MOST_TYPED) return matches;
+    const corrected = this.search(query.replace(/\p{L}{5,}/gu, word => this.corrected(word.toLowerCase()) ?? word));
+    return hasFullMatch(corrected) ? corrected : matches;
+  }
+
+  /** The word that an unknown one begins, or is a typo of. Stems can't tell: a typo in the ending keeps that on. */
+  private corrected(word: string): string | undefined {
+    if (stemsOf(word).every(stem => this.index.search(stem).length > 0)) return undefined;
+    return (
+      this.words().find(known => known.startsWith(word)) ?? this.words().find(known => distance(known, word) === 1)
+    );
+  }
+
+  private search(query: string): Map<Switch, Match> {
     const message = query.replace(STACK_FRAME, '\n');
     const stems = stemsOf(message);
     const terms = new Set(termsOf(message));
     // Frames are full of common words, so only their whole identifiers count, and for less than the message.
     const fromFrames = compoundsOf(query.match(STACK_FRAME)?.join() ?? '');
-    const isTyped = (term: string) => stems.length <= MOST_TYPED && terms.has(term) && /^\p{L}{3,}$/u.test(term);
-    const last = [stems.at(-1), compoundsOf(message).at(-1)];
+    const halfTyped = stems.length <= MOST_TYPED ? [stems.at(-1), compoundsOf(message).at(-1)] : [];
     const results = this.index.search([...new Set([...terms, ...fromFrames])].join('\n'), {
       boostTerm: term => (terms.has(term) && !isPair(term) ? 1 : 0.5),
-      // The last word may be half typed, and one that no entry has may be a typo.
-      prefix: term => isTyped(term) && last.includes(term),
-      fuzzy: term => isTyped(term) && term.length > 4 && this.index.search(term).length === 0 && 1,
+      prefix: term => halfTyped.includes(term) && /^\p{L}{3,}$/u.test(term),
     });
     const matches = new Map<Switch, Match>();
     for (const { id, score, queryTerms, terms: found } of results) {

@@ -40,7 +40,10 @@ export function searchSwitches(
     scoreOf(entry) > least ||
     matches.get(entry)?.hasEveryWord === true ||
     lowerNamesOf(entry).some(name => name.includes(lower));
-  return [...new Set([...ranked.filter(isNamed), ...ranked.filter(isMatch)])];
+  // The workspace's own switches have few words to score with.
+  const isOwnMatch = (entry: Switch) =>
+    (entry.source === 'code' || entry.source === 'configuration') && matches.get(entry)?.hasEveryWord === true;
+  return [...new Set([isNamed, isOwnMatch, isMatch].flatMap(test => ranked.filter(test)))];
 }
 
 const lowerNamesOf = (entry: Switch): string[] => namesOf(entry).map(name => name.toLowerCase());

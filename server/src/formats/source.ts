@@ -40,7 +40,14 @@ export const source: Format = {
       writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
       completionContextAt(offset) {
         const argument = parseContext.sourceIndex().nameArgumentAt(path, text, offset);
-        return argument && { kind: 'name', span: argument.span, syntax: syntaxOf(path) };
+        return (
+          argument && {
+            kind: 'name',
+            span: argument.span,
+            syntax: syntaxOf(path),
+            booleansOnly: argument.type === 'boolean',
+          }
+        );
       },
     };
   },

@@ -152,6 +152,12 @@ describe('names', () => {
       labels => labels.includes(INVARIANT) && !labels.includes('System.GC.Server'),
     ));
 
+  test('in SetSwitch are booleans, and in SetData anything', () => {
+    const setData = { 'Program.cs': csharp('AppContext.SetData("‸') };
+    const offersNumber = files => labelsFor(files).includes('System.Net.SocketsHttpHandler.MaxConnectionsPerServer');
+    expect([offersNumber(call('"‸')), offersNumber(setData)]).toEqual([false, true]);
+  });
+
   test("begin with the workspace's own, then the common ones", () => {
     const [first, second] = suggestionsFor({ ...appConfig('‸'), ...reading('Contoso.Fast') });
     expect([first.label, second.entry.common]).toEqual(['Contoso.Fast', true]);
