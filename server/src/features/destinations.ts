@@ -10,7 +10,7 @@ import { FILE_KINDS } from '../model/file-kind';
 import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import { quote } from '../wording/phrases';
-import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
+import { appSettingsFilesOf, configsAbove, transformedBy } from '../workspace/config-files';
 import type { Workspace } from '../workspace/workspace';
 
 /** A file that switches can be written to, and the runtime that reads it. */
@@ -101,14 +101,12 @@ function inConfig(workspace: Workspace, path: string): Destination {
   return { path: appSettingsFilesOf(workspace, site).main?.path ?? path, runtime: 'framework', site };
 }
 
-function inLooseFile(workspace: Workspace, { path, kind, fragment, writer }: SwitchDocument): Destination[] {
-  const { runtime } = FILE_KINDS[kind];
-  if (!writer || !runtime) return [];
-  if (runtime === 'core') return [{ path, runtime }];
+function inLooseFile(workspace: Workspace, document: SwitchDocument): Destination[] {
+  const { runtime } = FILE_KINDS[document.kind];
+  if (!document.writer || !runtime) return [];
+  if (runtime === 'core') return [{ path: document.path, runtime }];
   // A switch goes into the file that a transform changes, where it holds for every configuration.
-  const baseName = fragment ? /^(app|web)\./i.exec(fileNameOf(path))?.[0] : undefined;
-  const base = baseName && workspace.folders.find(folderOf(path), `${baseName}config`);
-  return [inConfig(workspace, base ?? path)];
+  return [inConfig(workspace, (transformedBy(workspace, document) ?? document).path)];
 }
 
 /** The file in which a value for the switch has the last word. */

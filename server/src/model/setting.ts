@@ -59,6 +59,8 @@ export interface Setting extends Mention {
   readonly effective: boolean;
   /** It stands under an MSBuild condition, or on only some paths through the code. */
   readonly conditional?: boolean;
+  /** A transform puts it beside whatever the file that it changes has in that place. */
+  readonly inserted?: boolean;
 }
 
 export interface NewSetting {

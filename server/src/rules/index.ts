@@ -11,6 +11,7 @@ import { limitExceeded } from './limit-exceeded';
 import { malformedEntry } from './malformed-entry';
 import { misplacedSetting } from './misplaced-setting';
 import { missingPackage } from './missing-package';
+import { missingTargetFramework } from './missing-target-framework';
 import { misspelledName } from './misspelled-name';
 import { nameWhitespace } from './name-whitespace';
 import { overriddenSetting } from './overridden-setting';
@@ -47,5 +48,6 @@ export const RULES: readonly Rule[] = [
   conflictingSettings,
   insecureSetting,
   registryView,
+  missingTargetFramework,
   unusedSuppression,
 ];

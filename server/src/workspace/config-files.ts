@@ -13,24 +13,32 @@ export interface AppSettingsFiles {
   readonly extra: SwitchDocument | undefined;
   /** Whether these hold every key. */
   readonly isComplete: boolean;
+  /** A file that is named, and is not what System.Configuration expects there. */
+  readonly rejected: SwitchDocument | undefined;
 }
 
 export function appSettingsFilesOf(workspace: Workspace, config: SwitchDocument): AppSettingsFiles {
   const source = config.appSettings?.configSource;
-  const main = source === undefined ? config : sectionAt(workspace, config, source);
+  const sourced = source === undefined ? config : documentAt(workspace, config, source);
+  const main = sourced === config || sourced?.kind === 'config-section' ? sourced : undefined;
   const file = main?.appSettings?.file ?? '';
   // A `file` that does not exist is legal, and adds nothing.
-  const extra = main && file !== '' ? sectionAt(workspace, main, file) : undefined;
-  return { main, extra, isComplete: main !== undefined && !main.appSettings?.isEncrypted && canFollow(file) };
+  const named = main && file !== '' ? documentAt(workspace, main, file) : undefined;
+  const extra = named?.kind === 'config-section' ? named : undefined;
+
+  const isSourceWrong = sourced !== main || (main !== config && main?.appSettings?.configSource !== undefined);
+  const isExtraWrong = named !== extra || (extra?.appSettings?.file ?? extra?.appSettings?.configSource) !== undefined;
+  const rejected = isSourceWrong ? sourced : isExtraWrong ? named : undefined;
+  const isComplete = main !== undefined && !main.appSettings?.isEncrypted && canFollow(file) && rejected === undefined;
+  return { main, extra, isComplete, rejected };
 }
 
 /** An absolute path is one on the server, or on a network share. */
 const canFollow = (written: string): boolean => !hasPlaceholder(written) && !isAbsolute(written);
 
-function sectionAt(workspace: Workspace, from: SwitchDocument, written: string): SwitchDocument | undefined {
+function documentAt(workspace: Workspace, from: SwitchDocument, written: string): SwitchDocument | undefined {
   const path = canFollow(written) ? workspace.folders.locate(resolvePath(folderOf(from.path), written)) : undefined;
-  const document = path === undefined ? undefined : workspace.document(path);
-  return document?.kind === 'config-section' ? document : undefined;
+  return path === undefined ? undefined : workspace.document(path);
 }
 
 /** The files that a configuration file hands its `<appSettings>` to, in the order in which they are read. */
@@ -70,4 +78,11 @@ export function siteAbove(workspace: Workspace, document: SwitchDocument): Switc
   const roots = above.filter(each => each === projectFolder || folders.find(each, 'Global.asax'));
   const path = [...roots, ...(isViews ? above : [])].map(root => folders.find(root, 'web.config')).find(Boolean);
   return path === undefined ? undefined : workspace.document(path);
+}
+
+/** The App.config or web.config that a transform beside it changes. */
+export function transformedBy(workspace: Workspace, { path, fragment }: SwitchDocument): SwitchDocument | undefined {
+  const stem = fragment ? /^(app|web)(?=\..+\.config$)/i.exec(fileNameOf(path))?.[0] : undefined;
+  const base = stem && workspace.folders.find(folderOf(path), `${stem}.config`);
+  return base ? workspace.document(base) : undefined;
 }

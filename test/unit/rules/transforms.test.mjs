@@ -37,6 +37,24 @@ describe('what a transform writes', () => {
     check(app(doing('InsertAfter(/configuration/runtime/gcServer)', overrides()))));
 });
 
+describe('what a transform inserts', () => {
+  const insert = doing('Insert', overrides());
+  const withElement = { 'App.config': xml('configuration', xml('runtime', overrides(`${LONG}=true`))) };
+
+  test('an element is a second one if the file has one, unless that is removed first', () => {
+    check({ ...withElement, ...app(xml('runtime', `«${insert}»`)) }, { rule: 'duplicate-element', message: /already/ });
+    check({ ...withElement, ...app(xml('runtime', doing('Remove', overrides()), insert)) });
+    check({ 'App.config': xml('configuration', xml('runtime')), ...app(xml('runtime', insert)) });
+  });
+
+  test('a key beside configSource stops the site, unless that is removed first', () => {
+    const base = { 'Web.config': xml('configuration', '<appSettings configSource="a.config" />') };
+    const added = doing('Insert', key(LONG, true));
+    check({ ...base, ...web(section(`«${added}»`)) }, { rule: 'syntax-error', message: /beside configSource/ });
+    check({ ...base, ...web(appSettings('xdt:Transform="RemoveAttributes(configSource)"', added)) });
+  });
+});
+
 describe('Move into <runtime>', () => {
   const [set, insert] = ['SetAttributes', 'Insert'].map(verb => doing(verb, overrides()));
   const replacing = (...lines) => xml('runtime xdt:Transform="Replace"', ...lines);

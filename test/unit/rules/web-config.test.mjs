@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { classicProject, configuration, element, key, LONG, PATHS, WEAK_TLS, xml } from '../../support/files.mjs';
+import {
+  classicProject,
+  configuration,
+  element,
+  key,
+  LONG,
+  PATHS,
+  project,
+  WEAK_TLS,
+  xml,
+} from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
 import { appSettings, location, section, site, valuesOf, webText } from '../../support/framework.mjs';
 
@@ -100,6 +110,17 @@ describe('a section in another file', () => {
     },
   );
 
+  test.each([
+    ['configSource', configuration(section(key(PATHS, true)))],
+    ['file', configuration(section(key(PATHS, true)))],
+    ['file', appSettings('file="b.config"', key(PATHS, true))],
+  ])('%s must name a section and no more', (attribute, text) =>
+    check(
+      { ...site(`<«appSettings» ${attribute}="a.config" />`), 'a.config': text },
+      { rule: 'syntax-error', message: /rejects 'a\.config'/ },
+    ),
+  );
+
   test('it is checked whatever its name', () => {
     const files = value => ({ ...site(from('App.keys.xml')), 'App.keys.xml': section(key(PATHS, value)) });
     check(files('«yes»'), { rule: 'invalid-boolean', message: /yes/ }, { fixAll: files('true') });
@@ -164,4 +185,27 @@ describe('a key that .NET rejects', () => {
 
   test('an empty last value is the one finding', () =>
     check(site(section(key(WEAK_TLS, true), markedKey(WEAK_TLS, ''))), { rule: 'malformed-entry', message: /unset/ }));
+});
+
+describe('a site with no httpRuntime target', () => {
+  const note = { rule: 'missing-target-framework', severity: 'info', message: /4\.0.*weak TLS.*"4\.8"/ };
+  const withWeb = (...lines) => ({ ...site(), 'Web.config': configuration(xml('system.web', ...lines)) });
+  const fixes = changed => ({ "Set targetFramework to 4.8 (changes the site's defaults)": changed });
+
+  test('gets a note, and a fix that is never preferred', () => {
+    const { findings } = check(withWeb('<«httpRuntime» maxRequestLength="9" />'), {
+      ...note,
+      fixes: fixes(withWeb('<httpRuntime targetFramework="4.8" maxRequestLength="9" />')),
+    });
+    expect(findings[0].offered[0].preferred).toBeFalsy();
+    check({ ...site(), 'Web.config': '<«configuration»>\n</configuration>' }, { ...note, fixes: fixes(site()) });
+  });
+
+  test.each([
+    ['an old target', { ...withWeb(), ...classicProject('v4.5.2') }],
+    ['a modern project', { ...withWeb(), ...project() }],
+    ['ASP.NET Core', { ...withWeb(), ...project({ target: 'net48', sdk: 'Microsoft.NET.Sdk.Web' }) }],
+    ['a subfolder', { ...site(), 'Views/Web.config': configuration() }],
+    ['nothing known of the site', { 'Web.config': configuration(xml('system.webServer')) }],
+  ])('gets none with %s', (_, files) => check(files));
 });

@@ -14,7 +14,7 @@ import { effectIn, subpathOf, type ConfigFile } from './config-file';
 import { keptAdds, keyOf, lastAdds, setsSwitch } from './section';
 import type { SwitchList } from './switch-list';
 import { APP_SETTINGS, ELEMENT, KEY_PREFIX, NOT_ASP_NET } from './syntax';
-import { isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
+import { insertionsOf, isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
 import { addToList } from './writer';
 
 /** The prefix, and the ways in which people get it nearly right. */
@@ -66,6 +66,7 @@ function misplacedKey(file: ConfigFile, element: XmlElement): SwitchList[] {
 
 function readSection(file: ConfigFile, section: XmlElement, catalog: Catalog): SwitchList[] {
   const last = lastAdds(file, section);
+  const isInserted = insertionsOf(file);
   const isRejected = !file.isTransform && attributeOf(section, 'configSource') !== undefined;
   return keptAdds(file, section).flatMap(element => {
     const found = effectIn(file, element) === 'finds' ? undefined : switchKeyOf(file, element, catalog);
@@ -75,7 +76,8 @@ function readSection(file: ConfigFile, section: XmlElement, catalog: Catalog): S
     // The last <add> of a key wins even if it sets nothing, and the finding on that one is enough.
     const winner = file.isTransform ? element : (last.get(found.key.text.toLowerCase()) ?? element);
     const isDisplaced = winner !== element && !setsSwitch(file, winner, setting.name);
-    const read = { ...setting, effective: setting.effective && !cause && !isDisplaced && !isRejected };
+    const effective = setting.effective && !cause && !isDisplaced && !isRejected;
+    const read = { ...setting, effective, inserted: isInserted(element) };
     return [{ settings: [read], diagnostics: cause ? [{ span: found.key.span, ...cause, about: [read] }] : [] }];
   });
 }

@@ -11,7 +11,7 @@ import { slice, trimSpan } from '../../text/span';
 import { effectIn, isDeclaredSection, isInRuntime, isOverrides, listAttributeOf, type ConfigFile } from './config-file';
 import { parseSwitchList, type SwitchList } from './switch-list';
 import { DECLARED_SECTION, ELEMENT, KEY_PREFIX, OVERRIDES } from './syntax';
-import { isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
+import { insertionsOf, isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
 import { moveWithinTransform } from './transform-writer';
 import { addToList } from './writer';
 
@@ -25,6 +25,7 @@ interface Cause {
 /** Reads every `<AppContextSwitchOverrides>` of a file. */
 export function readOverrides(file: ConfigFile): SwitchList[] {
   const elements = file.elements.filter(element => isOverrides(element) && effectIn(file, element) !== 'finds');
+  const isInserted = insertionsOf(file);
   return elements.map(element => {
     const isSection = isDeclaredSection(file, element);
     const cause = isSection ? undefined : causeOf(file, element);
@@ -35,6 +36,7 @@ export function readOverrides(file: ConfigFile): SwitchList[] {
           holder: element.span,
           scope: scopeOf(element),
           effective: !cause,
+          inserted: isInserted(element),
         })
       : { settings: [], diagnostics: missingValue(file, element) };
     if (cause) {

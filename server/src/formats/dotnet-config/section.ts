@@ -41,6 +41,7 @@ export function appSettingsSectionOf(file: ConfigFile): AppSettingsSection | und
   if (!section) return undefined;
   const written = (name: string) => attributeText(file.text, attributeOf(section, name));
   return {
+    span: section.nameSpan,
     configSource: written('configSource'),
     file: written('file'),
     isEncrypted: written('configProtectionProvider') !== undefined,

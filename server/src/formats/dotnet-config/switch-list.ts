@@ -7,7 +7,7 @@ import { insert, remove, replace } from '../../text/edit';
 import { span, type Span } from '../../text/span';
 import { quote } from '../../wording/phrases';
 
-type Shared = Pick<Setting, 'syntax' | 'holder' | 'scope' | 'effective'>;
+type Shared = Pick<Setting, 'syntax' | 'holder' | 'scope' | 'effective' | 'inserted'>;
 
 export interface SwitchList {
   readonly settings: Setting[];

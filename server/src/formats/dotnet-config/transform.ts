@@ -1,3 +1,4 @@
+import { lazy } from '../../collections/caching';
 import { attributeText } from '../../syntax/xml/text';
 import { lineageOf, type XmlElement, type XmlTree } from '../../syntax/xml/tree';
 
@@ -41,3 +42,13 @@ export const isPlacedByPath = (tree: XmlTree, element: XmlElement): boolean =>
     each =>
       /^Insert(After|Before)$/.test(verbOf(tree, each)) || xdtAttribute(tree, each, 'Locator').startsWith('XPath'),
   );
+
+/** Tells of an element whether it is added to its section, of which the transform takes nothing away. */
+export function insertionsOf(tree: XmlTree): (element: XmlElement) => boolean {
+  const changed = lazy(
+    () => new Set(tree.elements.filter(each => /^(Remove|Replace)/.test(verbOf(tree, each))).map(({ name }) => name)),
+  );
+  return element =>
+    verbOf(tree, element).startsWith('Insert') &&
+    !lineageOf(element).some(({ name }) => name !== 'add' && changed().has(name));
+}
