@@ -19,8 +19,8 @@ export class Client {
   #pending = new Map();
   #lastId = 0;
 
-  constructor(script) {
-    this.#process = startNode([script, '--node-ipc'], { ipc: true });
+  constructor(script, variables) {
+    this.#process = startNode([script, '--node-ipc'], { ipc: true, variables });
     this.#process.child.on('message', message => this.#dispatch(message));
     void this.#process.ended.then(({ code }) => {
       for (const { reject } of this.#pending.values()) reject(new Error(`${script} exited with code ${code}`));

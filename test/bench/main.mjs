@@ -6,6 +6,7 @@ import { benchmarkEditing } from './editing.mjs';
 import { benchmarkLargeWorkspace } from './large-workspace.mjs';
 import { against, megabytes } from './markdown.mjs';
 import { packageMegabytes } from './package-size.mjs';
+import { benchmarkPackages } from './packages.mjs';
 import { offeredSwitches } from './runtimeconfig.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'appcontext-bench-'));
@@ -17,6 +18,7 @@ const switches = await offeredSwitches();
 const PARTS = {
   editing: () => benchmarkEditing(scratch, switches),
   workspace: () => benchmarkLargeWorkspace(join(scratch, 'repository'), switches),
+  packages: () => benchmarkPackages(join(scratch, 'packages')),
   size: () => `The .vsix has ${against(2, packageMegabytes(), megabytes)}. The goal is 2 MB.`,
 };
 

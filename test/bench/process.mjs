@@ -9,11 +9,11 @@ export const pathTo = relative => fileURLToPath(new URL(relative, import.meta.ur
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 /** Starts a Node script. `ended` resolves with its exit code, its time and its peak resident memory. */
-export function startNode(args, { cwd, ipc = false } = {}) {
+export function startNode(args, { cwd, ipc = false, variables } = {}) {
   const startedAt = performance.now();
   const child = spawn(process.execPath, ['--require', pathTo('report-memory.cjs'), ...args], {
     cwd,
-    env,
+    env: { ...env, ...variables },
     stdio: ['pipe', 'pipe', 'inherit', 'pipe', ...(ipc ? ['ipc'] : [])],
   });
   const ended = Promise.all([once(child, 'exit'), text(child.stdio[3])]).then(([[code], kilobytes]) => ({
@@ -24,8 +24,8 @@ export function startNode(args, { cwd, ipc = false } = {}) {
   return { child, startedAt, ended };
 }
 
-export async function runNode(args, cwd) {
-  const { child, ended } = startNode(args, { cwd });
+export async function runNode(args, cwd, variables) {
+  const { child, ended } = startNode(args, { cwd, variables });
   const [output, result] = await Promise.all([text(child.stdout), ended]);
   return { ...result, output };
 }

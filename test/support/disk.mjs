@@ -22,13 +22,13 @@ export function folderWith(files) {
 }
 
 // Libraries take CI=true as leave to use colour, which the command line must not do in a pipe.
-const env = { ...process.env, CI: 'true', NO_COLOR: '' };
+const VARIABLES = { CI: 'true', NO_COLOR: '' };
 
 export function runCli(folder, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     cwd: folder,
     encoding: 'utf8',
-    env,
+    env: { ...process.env, ...VARIABLES },
   });
   return { status, stdout, stderr };
 }

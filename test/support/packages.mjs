@@ -1,5 +1,4 @@
 // Restored packages for a workspace in memory or on disk, as NuGet would leave them.
-import { binaryOf } from '../../server/src/files/binary';
 import { itemGroup } from './files.mjs';
 
 export const reference = (id, version, more = '') => `<PackageReference Include="${id}" Version="${version}" ${more}/>`;
@@ -45,7 +44,7 @@ export function hostOf(binaries, rest = {}) {
   const opened = new Set();
   const open = path => {
     const bytes = binaries[path];
-    const read = (offset, length) => (opened.add(path), binaryOf(bytes).read(offset, length));
+    const read = (offset, length) => (opened.add(path), bytes.subarray(offset, offset + length));
     return bytes && { size: bytes.length, stamp: bytes.toString('base64'), read };
   };
   return { open, opened, ...rest };

@@ -1,4 +1,4 @@
-import { ASP_NET_CORE, isSharedFramework, usesPackage, type Platform } from './facts';
+import { ASP_NET_CORE, usesPackage, type Platform } from './facts';
 
 const DESKTOP = [
   'Microsoft.WindowsDesktop.App',
@@ -39,5 +39,3 @@ export const isIncludedIn = (platform: Platform, id: string): boolean => INCLUDE
 /** Whether an app has the code of a package or of a shared framework. */
 export const hasLibrary = (platform: Platform, id: string): boolean =>
   usesPackage(platform, id) || isIncludedIn(platform, id);
-
-export const describeNeed = (id: string): string => `needs ${isSharedFramework(id) ? '' : 'package '}${id}`;

@@ -1,6 +1,7 @@
+import type { Catalog } from '../catalog/catalog';
 import type { Switch } from '../catalog/entry';
 import { describeValues, isInRange, readValue, type Reading } from '../catalog/reading';
-import { RANKS, rankedSwitches } from '../catalog/ranking';
+import { RANKS, rankedSwitches, type Ranked } from '../catalog/ranking';
 import { searchSwitches } from '../catalog/search';
 import { childPath, fileNameOf, folderOf } from '../files/paths';
 import { guardChanges } from '../fixes/guard';
@@ -13,31 +14,50 @@ import { intendedBoolean, intendedInteger } from '../runtime/intent';
 import { appendChildren, wrapIn } from '../syntax/xml/editing';
 import { mergeEdits, type FileChange } from '../text/edit';
 import { printable, quote, series } from '../wording/phrases';
+import { FEW_BUILDS } from '../workspace/packages';
 import type { Workspace } from '../workspace/workspace';
 import { destinationsFor, fileFor, isInWorkspace, programsUsing, type Destination } from './destinations';
 
 const fits = ({ runtime }: Destination, entry: Switch): boolean =>
   entry.runtimes.includes(runtime) && entry.status === undefined && (runtime === 'core' || entry.type === 'boolean');
 
+const buildsOf = (destinations: readonly Destination[]): Build[] => destinations.flatMap(({ build }) => build ?? []);
+
+/** With the switches of the packages there, as far as they have been read. */
+const fullCatalogAt = (workspace: Workspace, path: string): Catalog =>
+  workspace.packages.extend(workspace.catalogFor(path), buildsOf(destinationsFor(workspace, path))).catalog;
+
+/** A catalog that has the name if anything there does. Packages are read only if nothing else knows it. */
+export function catalogWith(workspace: Workspace, path: string, name: string): Catalog {
+  const catalog = workspace.catalogFor(path);
+  return catalog.find(name) ? catalog : fullCatalogAt(workspace, path);
+}
+
 /** The switches that would work there and match the query, best first. */
-export function switchChoices(workspace: Workspace, path: string, query: string): Switch[] {
+export function switchChoices(workspace: Workspace, path: string, query: string): Ranked[] {
   const destinations = destinationsFor(workspace, path);
   const runtimes = destinations.map(({ runtime }) => runtime);
-  const catalog = workspace.catalogFor(path);
-  const builds = destinations.flatMap(({ build }) => build ?? []);
-  const usable = rankedSwitches(catalog, runtimes, builds).filter(
+  const builds = buildsOf(destinations);
+  const isFew = builds.length <= FEW_BUILDS;
+  const catalog = isFew ? fullCatalogAt(workspace, path) : workspace.catalogFor(path);
+  const platforms = isFew ? builds.map(build => workspace.packages.platformOf(build, build.target)) : builds;
+  const usable = rankedSwitches(catalog, runtimes, platforms).filter(
     ({ entry, rank }) => rank < RANKS.ineffective && destinations.some(destination => fits(destination, entry)),
   );
-  if (query.trim() === '') return usable.map(({ entry }) => entry);
-  const weights = new Map(usable.map(({ entry, rank }) => [entry, searchWeightOf(rank)]));
-  return searchSwitches(catalog.entries, query, entry => weights.get(entry) ?? 0);
+  if (query.trim() === '') return usable;
+  const byEntry = new Map(usable.map(ranked => [ranked.entry, ranked]));
+  const weightOf = (entry: Switch) => {
+    const ranked = byEntry.get(entry);
+    return ranked ? searchWeightOf(ranked.rank) : 0;
+  };
+  return searchSwitches(catalog.entries, query, weightOf).flatMap(entry => byEntry.get(entry) ?? []);
 }
 
 /** A package that the project does not list may still come with another, so a clear match in it is kept near the top. */
 const searchWeightOf = (rank: number): number => (rank === RANKS.own ? 4 : rank === RANKS.unreferenced ? 0.4 : 1);
 
 export function addSwitch(workspace: Workspace, path: string, name: string, typed: string): FileChange[] {
-  const catalog = workspace.catalogFor(path);
+  const catalog = catalogWith(workspace, path, name);
   const files = new Map<string, FileChange>();
   for (const destination of destinationsFor(workspace, path)) {
     const entry = catalog.find(name, destination.runtime);

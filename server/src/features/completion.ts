@@ -7,6 +7,7 @@ import type { SettingSyntax } from '../model/setting';
 import { readsAtStartUp } from '../runtime/readers';
 import { applyEdits, type Edit } from '../text/edit';
 import { slice, touches, type Span } from '../text/span';
+import { FEW_BUILDS } from '../workspace/packages';
 import { filterSwitches, mayBeMeant } from './completion-filter';
 import { valueChoices, type DefaultSource } from './value-choices';
 
@@ -19,6 +20,8 @@ export interface Suggestion {
   readonly note?: string;
   /** A switch's whole name, or what a value does. */
   readonly detail?: string | undefined;
+  /** What the project lacks to read the switch. */
+  readonly needs?: string | undefined;
   /** For a structure, a snippet. */
   readonly text: string;
   /** The switch that it names or sets. */
@@ -61,7 +64,11 @@ export function complete(context: FileContext, offset: number): Completions | un
   }
 }
 
-const platformsOf = (context: FileContext) => context.apps().map(app => app.facts.platform);
+/** A file that serves many projects gets by with the packages that each names itself. */
+const servesMany = (context: FileContext): boolean => context.apps().length > FEW_BUILDS;
+
+const platformsOf = (context: FileContext) =>
+  context.apps().map(({ facts }) => (servesMany(context) ? facts.build : undefined) ?? facts.platform);
 
 function names(context: FileContext, position: NameContext, offset: number, typed: string): Suggestion[] {
   const { syntax, scope, booleansOnly = syntax.booleansOnly, before = '', after = '' } = position;
@@ -76,11 +83,13 @@ function names(context: FileContext, position: NameContext, offset: number, type
   const isOnlyHere = ({ name, source }: Switch) =>
     source === 'code' && name === typing && context.workspace.code.readsOf(name).length < 2;
   const runtimes = syntax.runtime ? [syntax.runtime] : context.runtimesOf();
-  const offered = rankedSwitches(context.catalog, runtimes, platformsOf(context))
+  const { catalog } = servesMany(context) ? context : context.withLibraries();
+  const offered = rankedSwitches(catalog, runtimes, platformsOf(context))
     .filter(({ entry }) => worksIn(syntax, entry) && (!booleansOnly || entry.type === 'boolean'))
     .filter(({ entry }) => !taken.has(entry.name) && !isOnlyHere(entry));
-  return filterSwitches(offered, typed).map(({ entry, rank }) => ({
+  return filterSwitches(offered, typed).map(({ entry, rank, needs }) => ({
     label: shortName(entry),
+    needs,
     note: namespaceOf(entry),
     detail: entry.name,
     text: before + syntax.writeName(entry.name) + after,

@@ -1,13 +1,15 @@
 import type { Switch } from '../catalog/entry';
-import { describeReaders } from '../catalog/facts';
+import { describeReaders, isSharedFramework } from '../catalog/facts';
 import { describeValues, isRisky } from '../catalog/reading';
 import type { FileContext } from '../effective/context';
 import { intendedEntry } from '../effective/intended-entry';
 import { fileNameOf } from '../files/paths';
 import type { Mention } from '../model/setting';
+import { describeLibrary } from '../packages/library';
 import { readsAtStartUp } from '../runtime/readers';
 import { slice, touches, type Span } from '../text/span';
 import { code, labelled, separated, type Paragraph, type Part } from '../wording/prose';
+import { FEW_BUILDS } from '../workspace/packages';
 import { describeDefault, describeStatus } from './description';
 import { elementHover } from './element-hover';
 import { mentionAt } from './mentions';
@@ -92,7 +94,8 @@ function unknownTargetOf({ builds }: FileContext): Paragraph | undefined {
 }
 
 /** One line: who reads the switch, its other names, and a link. */
-function referenceOf({ workspace, document }: FileContext, mention: Mention, entry: Switch): Paragraph {
+function referenceOf(context: FileContext, mention: Mention, entry: Switch): Paragraph {
+  const { workspace, document } = context;
   const { name, source, status, platforms, msbuild, env = [], replacedBy, docs } = entry;
   const written = slice(document.text, mention.nameSpan);
   const otherNames = [name, msbuild, env[0]].filter(other => other !== undefined).filter(other => other !== written);
@@ -102,13 +105,25 @@ function referenceOf({ workspace, document }: FileContext, mention: Mention, ent
     platforms ? ` on ${platforms.join(', ')}` : '',
     readsAtStartUp(entry.reader) ? ', at start-up' : '',
   ];
+  const byCatalog = status === 'unread' ? undefined : readers;
   return separated(
     [
-      read ? ['Read in ', code(fileNameOf(read.path))] : status === 'unread' ? undefined : readers,
+      read ? ['Read in ', code(fileNameOf(read.path))] : (readInLibrary(context, entry) ?? byCatalog),
       ...otherNames.map(other => [code(other)]),
       replacedBy === undefined ? undefined : ['Replaced by ', code(replacedBy)],
       docs === undefined ? undefined : [{ link: docs }],
     ],
     ' · ',
   );
+}
+
+/** The package, its version in this app, and the member that reads the switch. */
+function readInLibrary(context: FileContext, { name, package: id }: Switch): Paragraph | undefined {
+  if (!id || isSharedFramework(id)) return undefined;
+  const apps = context.apps().slice(0, FEW_BUILDS);
+  const reads = apps.flatMap(app => app.facts.packages?.switches()?.readsOf(name) ?? []);
+  const read = reads.find(({ library }) => library.id === id) ?? reads[0];
+  if (!read) return undefined;
+  const member = read.member?.split('.').slice(-2).join('.');
+  return [`Read by ${describeLibrary(read.library)}`, ...(member ? [' in ', code(member)] : [])];
 }

@@ -1,13 +1,14 @@
 // What Add Switch's pickers show.
 import { toSwitch, type Switch } from '../catalog/entry';
 import { namespaceOf, shortName } from '../catalog/labels';
+import type { Ranked } from '../catalog/ranking';
 import { describeValues } from '../catalog/reading';
 import { summaryOf } from '../catalog/search';
 import { fileNameOf } from '../files/paths';
 import { Refusal } from '../fixes/refusal';
 import { printable, series } from '../wording/phrases';
 import type { Workspace } from '../workspace/workspace';
-import { addSwitch } from './add-switch';
+import { addSwitch, catalogWith } from './add-switch';
 import { destinationsFor } from './destinations';
 import { valueChoices, type ValueChoice } from './value-choices';
 
@@ -15,6 +16,7 @@ export interface SwitchChoice {
   readonly name: string;
   readonly shortName: string;
   readonly namespace: string;
+  readonly needs?: string | undefined;
   readonly summary: string;
 }
 
@@ -26,10 +28,11 @@ export interface SwitchValues {
   readonly choices: readonly (Omit<ValueChoice, 'value'> & { readonly text: string })[];
 }
 
-export const toChoice = (entry: Switch): SwitchChoice => ({
+export const toChoice = ({ entry, needs }: Ranked): SwitchChoice => ({
   name: entry.name,
   shortName: shortName(entry),
   namespace: namespaceOf(entry),
+  needs,
   summary: summaryOf(entry),
 });
 
@@ -57,7 +60,7 @@ function filesFor(workspace: Workspace, path: string, name: string): string[] | 
 
 export function switchValues(workspace: Workspace, path: string, name: string): SwitchValues {
   const destinations = destinationsFor(workspace, path);
-  const known = workspace.catalogFor(path).find(name, destinations[0]?.runtime);
+  const known = catalogWith(workspace, path, name).find(name, destinations[0]?.runtime);
   // A name that nobody knows is most likely a boolean.
   const entry = known ?? toSwitch({ name }, '', 'code');
   const builds = destinations.flatMap(({ build }) => build ?? []);

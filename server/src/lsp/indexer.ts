@@ -6,6 +6,9 @@ const SLICE_MS = 2;
 /** A progress bar that flashes up is worse than none. */
 const PROGRESS_AFTER_MS = 500;
 
+/** Enough for a small project's packages, and for any whose scan is cached. */
+export const SCAN_PATIENCE_MS = 300;
+
 export interface Work {
   readonly title: string;
   isNeeded(): boolean;
@@ -18,6 +21,7 @@ export interface Work {
 /** Does one kind of reading in the background: of the source code, or of packages. */
 export class Indexer {
   private running: Promise<void> | undefined;
+  private startedAt = 0;
   private steps: Generator<void> | undefined;
 
   constructor(
@@ -30,6 +34,7 @@ export class Indexer {
   update(): void {
     if (!this.work.isNeeded()) return;
     this.steps = this.work.steps();
+    if (!this.running) this.startedAt = performance.now();
     this.running ??= this.run()
       .catch((error: unknown) => this.connection.console.error(`Failed while ${this.work.title}: ${String(error)}`))
       .finally(() => (this.running = undefined));
@@ -44,11 +49,15 @@ export class Indexer {
     clearTimeout(timer);
   }
 
-  /** An answer that may itself call for the work. If it does, it is asked for again after that, or after the given time. */
+  /**
+   * An answer that may itself call for the work, and is then asked for again. The patience counts from the start of
+   * the work, so that long work holds up only the first answers.
+   */
   async answer<Answer>(ask: () => Answer, patienceMs?: number): Promise<Answer> {
     const first = ask();
-    if (!this.running) return first;
-    await this.settled(patienceMs);
+    const left = patienceMs && patienceMs - (performance.now() - this.startedAt);
+    if (!this.running || (left !== undefined && left <= 0)) return first;
+    await this.settled(left);
     return ask();
   }
 

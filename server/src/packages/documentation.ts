@@ -5,12 +5,10 @@ const MOST_CHARACTERS = 600;
 
 /** What an assembly's XML documentation says of a switch: of a member that stands for it, or else wherever it names it. */
 export function descriptionIn(xml: string, { name, documentedAs }: CompiledUse): string | undefined {
-  const candidates = [...documentedAs.map(id => () => summaryOf(xml, id)), () => passageNaming(xml, name)];
-  for (const candidate of candidates) {
-    const text = plainDocumentation(candidate() ?? '');
-    if (text) return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
-  }
-  return undefined;
+  // A constant often says only whose name it is, and the property what it does.
+  const summaries = documentedAs.flatMap(id => plainDocumentation(summaryOf(xml, id) ?? '') ?? []);
+  const text = [...new Set(summaries)].join(' ') || plainDocumentation(passageNaming(xml, name) ?? '');
+  return text && text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
 }
 
 // These files run to tens of megabytes, so they are searched and not parsed.

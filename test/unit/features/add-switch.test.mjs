@@ -113,7 +113,7 @@ test.each([
   expect(
     switchChoices(workspace, pathOf('App.csproj'), query)
       .slice(0, 5)
-      .map(entry => entry.name),
+      .map(({ entry }) => entry.name),
   ).toContain(name);
 });
 

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver/node';
 import type { FileChange } from '../../text/edit';
 import { catchUp, explainingRefusals, toWorkspaceEdit } from '../edits';
+import { SCAN_PATIENCE_MS } from '../indexer';
 import {
   AddSwitchRequest,
   ChangeValueRequest,
@@ -21,7 +22,7 @@ const INDEX_PATIENCE_MS = 500;
 
 /** The requests behind Add Switch, the view's menu and Check Workspace. */
 export function handleCommands(services: Services): void {
-  const { connection, session, service, indexer, publisher } = services;
+  const { connection, session, service, indexer, scanner, publisher } = services;
 
   connection.onRequest(ProjectsRequest, ({ uri }) =>
     service.startingPoints(uri && pathOf(uri)).map(path => session.uriOf(path)),
@@ -30,7 +31,7 @@ export function handleCommands(services: Services): void {
   connection.onRequest(ChoicesRequest, async ({ uri, query }) => {
     // The workspace's own switches come first, so they are worth a short wait.
     await indexer.settled(INDEX_PATIENCE_MS);
-    return service.switchChoices(pathOf(uri), query);
+    return scanner.answer(() => service.switchChoices(pathOf(uri), query), SCAN_PATIENCE_MS);
   });
 
   connection.onRequest(DestinationRequest, ({ uri, name }) => service.describeDestination(pathOf(uri), name));
@@ -71,7 +72,7 @@ export function handleCommands(services: Services): void {
     const summary = { files: 0, findings: 0 };
     for (const [index, path] of paths.entries()) {
       if (cancellation.isCancellationRequested) break;
-      summary.findings += publisher.follow(path);
+      summary.findings += await scanner.answer(() => publisher.follow(path));
       if (service.diagnostics(path)) summary.files++;
       if (index % 20 === 0) progress.report(Math.floor((100 * index) / paths.length));
       await nextTurn();

@@ -11,6 +11,7 @@ import { indentAt, indentUnitOf } from '../../text/layout';
 import { printable } from '../../wording/phrases';
 import { toMarkdown, toPlainText } from '../../wording/prose';
 import type { Client } from '../client';
+import { SCAN_PATIENCE_MS } from '../indexer';
 import type { Services } from '../services';
 
 /** Not ';': Enter after it has to make a new line, and would take a suggestion. */
@@ -24,13 +25,13 @@ const KINDS = {
 const SUGGEST_AGAIN = { title: '', command: 'editor.action.triggerSuggest' };
 
 export function handleCompletion(services: Services): void {
-  const { connection, client, session, service, publisher } = services;
+  const { connection, client, session, service, scanner, publisher } = services;
   // Items carry no data of their own, which keeps a list of hundreds small. Only the last list is ever resolved.
   let last: { path: string; completions: Completions } | undefined;
 
-  connection.onCompletion(params => {
+  connection.onCompletion(async params => {
     const [path, offset] = session.at(params);
-    const completions = service.complete(path, offset);
+    const completions = await scanner.answer(() => service.complete(path, offset), SCAN_PATIENCE_MS);
     if (!completions) return undefined;
     last = { path, completions };
     if (completions.suggestions.length > 0) publisher.entryInProgress.begin(path, completions);
@@ -57,12 +58,13 @@ export function handleCompletion(services: Services): void {
 function captionOf(
   { hasLabelDetails }: Client,
   kind: Completions['kind'],
-  { label, note, detail }: Suggestion,
+  { label, note, detail, needs }: Suggestion,
 ): Pick<CompletionItem, 'label' | 'labelDetails' | 'detail'> {
   const isValue = kind === 'value';
-  const details = printable([isValue && note, detail].filter(Boolean).join(': ')) || undefined;
-  if (!hasLabelDetails || (!note && !isValue)) return { label, detail: details };
-  const labelDetails = { detail: note ? `  ${note}` : undefined, description: isValue ? detail : undefined };
+  const details =
+    printable([isValue && note, detail, !hasLabelDetails && needs].filter(Boolean).join(': ')) || undefined;
+  if (!hasLabelDetails || (!note && !needs && !isValue)) return { label, detail: details };
+  const labelDetails = { detail: note ? `  ${note}` : undefined, description: isValue ? detail : needs };
   return { label, labelDetails, detail: details };
 }
 

@@ -1,13 +1,14 @@
 import { MarkupKind } from 'vscode-languageserver/node';
 import { toMarkdownLines, toPlainText } from '../../wording/prose';
+import { SCAN_PATIENCE_MS } from '../indexer';
 import type { Services } from '../services';
 import { pathOf } from '../uris';
 
 /** Hover and inlay hints. */
-export function handleInformation({ connection, client, session, service }: Services): void {
-  connection.onHover(params => {
+export function handleInformation({ connection, client, session, service, scanner }: Services): void {
+  connection.onHover(async params => {
     const [path, offset] = session.at(params);
-    const hover = service.hover(path, offset);
+    const hover = await scanner.answer(() => service.hover(path, offset), SCAN_PATIENCE_MS);
     if (!hover) return undefined;
     const contents = client.hasMarkdown
       ? { kind: MarkupKind.Markdown, value: toMarkdownLines(hover.paragraphs) }
