@@ -1,3 +1,4 @@
+import { memoized } from '../collections/caching';
 import { LIMITS } from '../files/limits';
 import { resolvePath } from '../files/paths';
 import { unescapeMsbuild } from '../formats/msbuild/syntax';
@@ -9,9 +10,11 @@ import { both, either, isKnown, mayBe, not, type Truth } from './unknown';
 /** Evaluates a `Condition` attribute. Relative paths in `Exists` start at `folder`. */
 export function evaluateCondition(condition: string, scope: Scope, folder: string): Truth {
   if (condition.trim() === '') return true;
-  const tokens = tokenize(condition);
+  const tokens = tokensOf(condition);
   return tokens.length > LIMITS.nesting ? undefined : new Condition(tokens, scope, folder).whole();
 }
+
+const tokensOf = memoized(tokenize);
 
 function tokenize(text: string): string[] {
   const tokens: string[] = [];

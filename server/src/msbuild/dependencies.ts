@@ -5,7 +5,7 @@ import { scanXml } from '../syntax/xml/scanner';
 import { attributeText } from '../syntax/xml/text';
 import { attributeOf } from '../syntax/xml/tree';
 import type { Evaluation } from './evaluation';
-import { evaluateItems } from './items';
+import { evaluateItems, queryItems } from './items';
 import { ifKnown, isKnown, isTrue } from './unknown';
 
 /** A package that a project asks for. */
@@ -72,13 +72,15 @@ export function dependenciesOf(evaluation: Evaluation): Dependencies {
 
 /** From PackageReference items and packages.config. */
 export function packageRequestsOf(evaluation: Evaluation): PackageRequest[] {
-  const central = centralVersionsOf(evaluation);
   const requestsOf = (type: string, ...metadata: string[]) => {
     // Without metadata, only an item that may not exist has an unknown value.
     const uncertain = lazy(() => evaluateItems(evaluation, type).filter(({ value }) => !isKnown(value)));
-    return evaluateItems(evaluation, type, ...metadata).map(({ name, value }) => ({
+    const items = evaluateItems(evaluation, type, ...metadata);
+    // A repository lists hundreds of versions, of which a project needs a few.
+    const central = lazy(() => centralVersionsOf(evaluation, new Set(items.map(({ name }) => name.toLowerCase()))));
+    return items.map(({ name, value }) => ({
       id: name,
-      range: value === '' ? central.get(name.toLowerCase()) : ifKnown(value),
+      range: value === '' ? central().get(name.toLowerCase()) : ifKnown(value),
       isCertain: isKnown(name) && (isKnown(value) || !uncertain().some(item => item.name === name)),
     }));
   };
@@ -89,8 +91,8 @@ export function packageRequestsOf(evaluation: Evaluation): PackageRequest[] {
   ];
 }
 
-function centralVersionsOf(evaluation: Evaluation): Map<string, string | undefined> {
-  const items = evaluateItems(evaluation, 'PackageVersion', 'Version');
+function centralVersionsOf(evaluation: Evaluation, wanted?: ReadonlySet<string>): Map<string, string | undefined> {
+  const items = queryItems(evaluation, { type: 'PackageVersion', metadata: ['Version'], wanted });
   return new Map(items.map(({ name, value }) => [name.toLowerCase(), ifKnown(value)]));
 }
 

@@ -54,13 +54,21 @@ export const isRestored = (written: string): boolean =>
 
 export type Resolved = { readonly file: MsbuildFile; readonly isSure: boolean } | 'missing' | 'unknown';
 
+/** Every project below a shared file meets the same imports in it. */
+const patternsByFile = new WeakMap<XmlTree, Map<string, PathPattern>>();
+
 /** The files that an expanded `Project` attribute names. */
-export function resolveImport({ folders, load }: Environment, importer: string, list: string): Resolved[] {
+export function resolveImport({ folders, load }: Environment, importer: MsbuildFile, list: string): Resolved[] {
+  const patterns = cached(patternsByFile, importer.tree, () => new Map<string, PathPattern>());
   const parts = list.split(';').filter(part => part.trim() !== '');
   return parts.flatMap(part => {
     const isSure = isKnown(part);
     if (!isSure && !isUnknownInNameOnly(part.trim().replaceAll('\\', '/'))) return 'unknown';
-    const pattern = new PathPattern(folderOf(importer), part.replaceAll(UNKNOWN, '*'));
+    const pattern = cached(
+      patterns,
+      part,
+      () => new PathPattern(folderOf(importer.path), part.replaceAll(UNKNOWN, '*')),
+    );
     const paths = pattern.hasWildcards ? pattern.files(folders) : [folders.locate(pattern.base)];
     const resolve = (path: string | undefined): Resolved => {
       const file = path === undefined ? undefined : load(path);

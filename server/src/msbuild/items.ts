@@ -1,7 +1,7 @@
 import { cached } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
 import { metadataOf, splitList } from '../formats/msbuild/syntax';
-import { decode } from '../syntax/xml/text';
+import { attributeText, decode } from '../syntax/xml/text';
 import { attributeOf, type XmlElement } from '../syntax/xml/tree';
 import type { Location } from '../text/span';
 import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
@@ -20,24 +20,30 @@ interface Query {
   readonly type: string;
   /** The first of these that an item has is its value. */
   readonly metadata: readonly string[];
+  /** Lower-case names. Items that plainly have another may be left out. */
+  readonly wanted?: ReadonlySet<string> | undefined;
 }
 
 /** MSBuild's item pass, for one item type. */
 export function evaluateItems(evaluation: Evaluation, type: string, ...metadata: string[]): Item[] {
+  return queryItems(evaluation, { type, metadata });
+}
+
+export function queryItems(evaluation: Evaluation, query: Query): Item[] {
   const { beforeSdk, afterSdk, inTargets } = evaluation.itemGroups;
-  return applyGroups(evaluation, [...beforeSdk, ...afterSdk, ...inTargets], { type, metadata }, []);
+  return applyGroups(evaluation, [...beforeSdk, ...afterSdk, ...inTargets], query, []);
 }
 
 /** What some groups make of the items so far. */
 export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
   evaluation: Evaluation,
   groups: readonly PendingItems[],
-  { type, metadata }: Query,
+  { type, metadata, wanted }: Query,
   earlier: readonly Earlier[],
 ): (Earlier | Item)[] {
   const items = new ItemList<Earlier | Item>(earlier);
   const fallback = definedValue(evaluation, { type, metadata });
-  for (const { file, element, applies, appliesTo } of elementsOf(evaluation, groups, type)) {
+  for (const { file, element, applies, appliesTo } of elementsOf(evaluation, groups, type, wanted)) {
     const value = metadataValue(evaluation, file, element, metadata);
     const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
     const holdsFor = ({ name }: Earlier | Item) => appliesTo(name);
@@ -75,13 +81,21 @@ interface ItemElement {
 const groupsByType = new WeakMap<XmlElement, ReadonlyMap<string, readonly XmlElement[]>>();
 
 /** The elements of a type whose conditions may hold. */
-export function elementsOf(evaluation: Evaluation, groups: readonly PendingItems[], type: string): ItemElement[] {
+export function elementsOf(
+  evaluation: Evaluation,
+  groups: readonly PendingItems[],
+  type: string,
+  wanted?: Query['wanted'],
+): ItemElement[] {
+  const key = keyOf(type);
   const found: ItemElement[] = [];
   for (const { file, group, applies: outer } of groups) {
     const byType = cached(groupsByType, group, () => groupBy(group.children, ({ name }) => keyOf(name)));
-    const elements = byType.get(keyOf(type));
-    const groupApplies = elements && both(outer(), evaluation.conditionOf(file, group));
-    if (!elements || groupApplies === false) continue;
+    const ofType = byType.get(key);
+    const elements = wanted ? ofType?.filter(element => mayName(file, element, wanted)) : ofType;
+    if (!elements?.length) continue;
+    const groupApplies = both(outer(), evaluation.conditionOf(file, group));
+    if (groupApplies === false) continue;
     for (const element of elements) {
       const appliesTo = (name?: string) => both(groupApplies, evaluation.conditionOf(file, element, undefined, name));
       const applies = appliesTo();
@@ -89,6 +103,16 @@ export function elementsOf(evaluation: Evaluation, groups: readonly PendingItems
     }
   }
   return found;
+}
+
+const plainNames = new WeakMap<XmlElement, string | undefined>();
+
+function mayName({ tree }: MsbuildFile, element: XmlElement, wanted: ReadonlySet<string>): boolean {
+  const name = cached(plainNames, element, () => {
+    const include = attributeText(tree.text, attributeOf(element, 'Include')) ?? '';
+    return /^[\w.-]+$/.test(include) ? include.toLowerCase() : undefined;
+  });
+  return name === undefined || wanted.has(name);
 }
 
 /** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */

@@ -181,7 +181,7 @@ export class ProjectReader {
   private resolve({ file, depth }: Position, written: string): Resolved[] {
     const { evaluation } = this;
     if (depth >= LIMITS.importDepth) return ['unknown'];
-    return resolveImport(evaluation.environment, file.path, evaluation.expand(file, written));
+    return resolveImport(evaluation.environment, file, evaluation.expand(file, written));
   }
 
   private follow(position: Position, resolved: Exclude<Resolved, 'missing'>, written: string, at: Location): void {

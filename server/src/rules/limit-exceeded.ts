@@ -10,8 +10,8 @@ export const limitExceeded: Rule = {
   fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
   check({ fromFormat, context }) {
     const { path } = context.document;
-    const mayImport = isProjectFile(path) && context.workspace.projects.mayImportOrMention(path);
-    const at = mayImport ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
+    const mayBeTooDeep = isProjectFile(path) && context.workspace.projects.mayImportTooDeep(path);
+    const at = mayBeTooDeep ? context.builds.find(build => build.tooDeepAt)?.tooDeepAt : undefined;
     if (!at) return fromFormat;
     const message = `This project is only partly checked: its imports go deeper than the limit of ${LIMITS.importDepth} files.`;
     return [

@@ -1,5 +1,6 @@
-import type { Derivations, DerivedTable } from '../collections/derivations';
+import type { Derivations, DerivedTable, DerivedValue } from '../collections/derivations';
 import type { Folders } from '../files/folders';
+import { LIMITS } from '../files/limits';
 import { fileNameOf, folderOf, isInside } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { buildFor, buildsOf, type Build, type BuildEnvironment } from '../msbuild/build';
@@ -9,10 +10,14 @@ const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', '
 
 const LINKS_APP_CONFIG = /[\\/)]app\.config|<AppConfig/i;
 
+const NAMES_TEMPLATE = /UserRuntimeConfig/i;
+
 const LINKS_TO_MANY = /<Compile\s+Include="(\.\.|\$\()[^"]*\*|\.projitems"/;
 
 /** Finds projects and evaluates each once. */
 export class Projects {
+  private readonly allProjects: () => readonly string[];
+  private readonly shared: DerivedValue<{ readonly namesTemplate: boolean; readonly importers: number }>;
   private readonly builds: DerivedTable<readonly Build[]>;
   private readonly linksAppConfig: DerivedTable<boolean>;
   private readonly owners: DerivedTable<string | undefined>;
@@ -21,8 +26,17 @@ export class Projects {
     private readonly folders: Folders,
     derived: Derivations,
     private readonly environmentFor: (project: string) => BuildEnvironment,
-    private readonly allProjects: () => readonly string[],
+    allFiles: () => readonly string[],
   ) {
+    this.allProjects = derived.value('all projects', () => allFiles().filter(isProjectFile)).get;
+    this.shared = derived.value('shared MSBuild files', () => {
+      const paths = allFiles().filter(path => /\.(props|targets|pubxml)$/i.test(path));
+      const texts = paths.map(path => environmentFor(path).load(path)?.tree.text ?? '');
+      return {
+        namesTemplate: texts.some(text => NAMES_TEMPLATE.test(text)),
+        importers: texts.filter(text => text.includes('<Import')).length,
+      };
+    });
     this.builds = derived.table('builds', project => {
       const environment = environmentFor(project);
       const file = environment.load(project);
@@ -41,15 +55,28 @@ export class Projects {
     return this.builds.get(project);
   }
 
-  /** Whether the project may have imports of its own, or hold the pattern. It spares evaluating those that can't. */
-  mayImportOrMention(project: string, pattern?: RegExp): boolean {
-    return this.textsOf(project).some(text => text.includes('<Import') || pattern?.test(text));
+  // Evaluating a project takes far longer than reading it, and these two spare most projects that.
+
+  /** Whether any file that the project could import says UserRuntimeConfig. */
+  mayNameTemplate(project: string): boolean {
+    const { properties = [] } = this.environmentFor(project);
+    const texts = [...this.textsOf(project), ...properties.map(({ name }) => name)];
+    return texts.some(text => NAMES_TEMPLATE.test(text)) || this.shared.get().namesTemplate;
+  }
+
+  /** Whether there are enough files that import others for the project to reach the limit. */
+  mayImportTooDeep(project: string): boolean {
+    return this.mayImport(project) && this.shared.get().importers >= LIMITS.importDepth - 1;
+  }
+
+  private mayImport(project: string): boolean {
+    return this.textsOf(project).some(text => text.includes('<Import'));
   }
 
   /** Of the projects that name an App.config elsewhere, or, `withImports`, whose imports could. */
   buildsLinkingAppConfig(withImports: boolean): readonly Build[] {
     return this.allProjects()
-      .filter(project => this.linksAppConfig.get(project) || (withImports && this.mayImportOrMention(project)))
+      .filter(project => this.linksAppConfig.get(project) || (withImports && this.mayImport(project)))
       .flatMap(project => this.buildsOf(project));
   }
 

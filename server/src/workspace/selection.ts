@@ -17,7 +17,7 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   );
   const { projects } = workspace;
   const builds = files
-    .filter(path => isProjectFile(path) && projects.mayImportOrMention(path, /UserRuntimeConfig/i))
+    .filter(path => isProjectFile(path) && projects.mayNameTemplate(path))
     .flatMap(project => projects.buildsOf(project));
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],

@@ -5,7 +5,6 @@ import type { FileSystem } from '../files/file-system';
 import { Folders } from '../files/folders';
 import { Overlay, type TextChanges } from '../files/overlay';
 import { folderOf, foldersUpFrom } from '../files/paths';
-import { isProjectFile } from '../formats/msbuild/index';
 import type { SwitchDocument } from '../model/document';
 import type { BuildEnvironment } from '../msbuild/build';
 import { NO_BINARIES, type PackageHost } from '../packages/host';
@@ -63,13 +62,17 @@ export class Workspace {
     const sources =
       origin?.workspace.sources.withChanges(origin.changes, readText) ?? new IndexedSources(new SourceIndex(readText));
     const derived = origin?.workspace.forkFor(origin.changes, sources) ?? new Derivations();
-    const allProjects = derived.value('all projects', () => this.allFiles().filter(isProjectFile));
     this.sources = sources;
     this.derived = derived;
     this.files = new RecordedFiles(fileSystem, derived);
     this.folders = new Folders(this.files, derived);
     this.layout = new Layout(this.files, this.folders, derived, () => this.roots);
-    this.projects = new Projects(this.folders, derived, project => this.environmentFor(project), allProjects.get);
+    this.projects = new Projects(
+      this.folders,
+      derived,
+      project => this.environmentFor(project),
+      () => this.allFiles(),
+    );
     this.packages = origin
       ? new Packages(this, origin.workspace.packages.scanner)
       : new Packages(this, new PackageScanner(options.packages ?? NO_BINARIES), options.packages?.onScanQueued);

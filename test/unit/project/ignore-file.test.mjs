@@ -7,7 +7,7 @@ const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength }).map(parts => parts.join(''));
 
 const PATTERN = joined(
-  ['a', 'B', '.c', '*', '**', '/', '/', '?', '[Aa]', '!', ' ', '#', '$', '[a-c]', '[', ']', '\\ '],
+  ['a', 'B', '.c', '*', '**', '/', '/', '?', '[Aa]', '!', ' ', '#', '$', '[a-c]', '[', ']', '\\ ', '\\.', '[._]'],
   5,
 );
 const NAME = joined(['a', 'A', 'b', '.c', ' ', '$', '!'], 3);

@@ -54,8 +54,11 @@ export class Leads {
   }
 }
 
-/** Such a file changes what names mean in others. */
-export const hasGlobalUsing = ({ text }: SourceFile): boolean => /global\s+using\s/.test(text);
+/** Such a file changes what names mean in others. Global usings come before any namespace. */
+export function hasGlobalUsing({ text }: SourceFile): boolean {
+  const end = text.indexOf('\nnamespace ');
+  return /global\s+using\s/.test(end < 0 ? text : text.slice(0, end));
+}
 
 function hasWholeWord(text: string, word: string): boolean {
   if (word === '') return false;

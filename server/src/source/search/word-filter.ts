@@ -7,6 +7,7 @@ export type WordFilter = Uint32Array;
 const CHARACTERS_PER_CELL = 128;
 const MIN_CELLS = 8;
 const MAX_BRACKETS_LENGTH = 400;
+const MAX_LINE_LENGTH = 2000;
 const OPENERS = new Map([
   ['>', '<'],
   ['}', '{'],
@@ -32,7 +33,7 @@ export function mayContain(filter: WordFilter, hash: number): boolean {
 /** False if it gives up. */
 function addCalledNames(filter: WordFilter, text: string): boolean {
   for (let mark = text.indexOf('('); mark >= 0; mark = text.indexOf('(', mark + 1)) {
-    if (text[mark + 1] !== ')' && !addNameBefore(filter, text, mark)) return false;
+    if (text[mark + 1] !== ')' && !addNameBefore(filter, text, mark) && !isInComment(text, mark)) return false;
   }
   return true;
 }
@@ -41,7 +42,8 @@ function addCalledNames(filter: WordFilter, text: string): boolean {
 function addAssignedNames(filter: WordFilter, text: string): boolean {
   for (let mark = text.indexOf('='); mark >= 0; mark = text.indexOf('=', mark + 1)) {
     if (text[mark + 1] === '=') mark++;
-    else if (!text.startsWith(' new ', mark + 1) && !addNameBefore(filter, text, mark)) return false;
+    else if (!text.startsWith(' new ', mark + 1) && !addNameBefore(filter, text, mark) && !isInComment(text, mark))
+      return false;
   }
   return true;
 }
@@ -72,10 +74,16 @@ function beforeBlanks(text: string, end: number): number {
   let hasLineBreak = false;
   for (let code; end > 0 && isBlank((code = text.charCodeAt(end - 1))); end--) hasLineBreak ||= isLineBreak(code);
   if (!hasLineBreak) return end;
-  let start = end;
-  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
-  return /\/\/|^\s*#/.test(text.slice(start, end)) ? -1 : end;
+  return /\/\/|^\s*#/.test(lineUpTo(text, end)) ? -1 : end;
 }
+
+function lineUpTo(text: string, end: number): string {
+  let start = end;
+  while (start > 0 && end - start < MAX_LINE_LENGTH && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return text.slice(start, end);
+}
+
+const isInComment = (text: string, mark: number): boolean => /^\s*\/\/[^*]*$/.test(lineUpTo(text, mark));
 
 const isBlank = (code: number): boolean => code <= 0x20 || code === 0xa0;
 const isLineBreak = (code: number): boolean => code === 0x0a || code === 0x0d;

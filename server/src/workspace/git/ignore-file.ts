@@ -6,7 +6,8 @@ const ignore = lazy(() => require('ignore') as typeof import('ignore'));
 
 /** One .gitignore. Trying hundreds of patterns on every path is slow, so a cheap test picks the candidates first. */
 export class IgnoreFile {
-  private readonly rulesByDepth = new Map<number, Ignore>();
+  private readonly rules = new Map<string, Ignore>();
+  private readonly lines = lazy(() => patternsIn(this.text).map(line => ({ line, literal: longestLiteralOf(line) })));
   private readonly candidateNames: RegExp;
   private readonly candidateFolders: Map<string, boolean>;
 
@@ -23,16 +24,24 @@ export class IgnoreFile {
   ignores(path: string, isFolder: boolean): boolean | undefined {
     if (!this.isCandidate(path)) return undefined;
     const relative = path.slice(childPath(this.folder, '').length);
-    const { ignored, unignored } = this.rulesAt(relative.split('/').length).test(isFolder ? `${relative}/` : relative);
+    const { ignored, unignored } = this.rulesFor(relative)?.test(isFolder ? `${relative}/` : relative) ?? {};
     return ignored || unignored ? ignored : undefined;
   }
 
-  /** The library also judges the folders on the way, which another file may have let in again. So all of them are let in. */
-  private rulesAt(depth: number): Ignore {
-    return cached(this.rulesByDepth, depth, () => {
-      const foldersOnTheWay = Array.from({ length: depth - 1 }, (_, level) => `!/${'*/'.repeat(level + 1)}`);
-      return ignore()({ allowRelativePaths: true, ignoreCase: this.ignoresCase }).add(this.text).add(foldersOnTheWay);
-    });
+  /** The few patterns that could match, since compiling them is what takes the time. */
+  private rulesFor(relative: string): Ignore | undefined {
+    const lowerCase = relative.toLowerCase();
+    const lines = this.lines().flatMap(({ line, literal }) => (lowerCase.includes(literal) ? [line] : []));
+    if (lines.length === 0) return undefined;
+    // The library also judges the folders on the way, which another file may have let in again. So all are let in.
+    const foldersOnTheWay = relative
+      .split('/')
+      .slice(1)
+      .map((_, level) => `!/${'*/'.repeat(level + 1)}`);
+    const text = [...lines, ...foldersOnTheWay].join('\n');
+    return cached(this.rules, text, () =>
+      ignore()({ allowRelativePaths: true, ignoreCase: this.ignoresCase }).add(text),
+    );
   }
 
   private isCandidate(path: string): boolean {
@@ -44,17 +53,30 @@ export class IgnoreFile {
   }
 }
 
+const patternsIn = (text: string): string[] =>
+  text.split(/\r?\n/).filter(line => !line.startsWith('#') && line.trim() !== '');
+
+/**
+ * A pattern with only `*` and `?` that matches all that the line does, ignoring case: `[Bb]` is as good as `b`, and
+ * `?` as `[0-9]` or an escaped character. Undefined for what is rarer.
+ */
+function simplified(line: string): string | undefined {
+  const pattern = line
+    .replace(/\\[\w .#!]/g, '?')
+    .replace(/^\ufeff?!?| +$/g, '')
+    .replace(/\[([a-z])\1\]/gi, '$1')
+    .replace(/\[([\w.](-\w)?)+\]/g, '?');
+  return /[[\\\t\r]/.test(pattern) ? undefined : pattern;
+}
+
+const longestLiteralOf = (line: string): string =>
+  (simplified(line)?.match(/[\w.-]+/g) ?? []).reduce((a, b) => (b.length > a.length ? b : a), '').toLowerCase();
+
 /** Matches at least every name that the last part of a pattern does. It takes one piece of each, so never backtracks. */
 function candidateNamesOf(text: string): RegExp {
   const [starts, ends, middles]: [string[], string[], string[]] = [[], [], []];
-  for (const line of text.split(/\r?\n/)) {
-    if (line.startsWith('#') || line.trim() === '') continue;
-    // `[Bb]` is as good as `b`, since case is ignored, and `?` matches all that `[0-9]` does.
-    const pattern = line
-      .replace(/^\ufeff?!?| +$/g, '')
-      .replace(/\[([a-z])\1\]/gi, '$1')
-      .replace(/\[(\w(-\w)?)+\]/g, '?');
-    if (/[[\\\t\r]/.test(pattern)) return /^/;
+  for (const pattern of patternsIn(text).map(simplified)) {
+    if (pattern === undefined) return /^/;
     const parts = pattern.split('/');
     // `folder/*` and `folder/**` match only below a name that is a candidate.
     const [start = '', ...rest] = (parts.findLast(part => /[^*]/.test(part)) ?? '').split('*').map(sourceOf);
