@@ -14,6 +14,8 @@ const shown = settings => settings.map(({ name, value }) => `${name.replace('DOT
 const read = (name, text) => shown(variablesOf({ [name]: text }).settings);
 
 const SAMPLES = [
+  ['_helpers.tpl', '{{- define "env" -}}\n- name: DOTNET_gcServer\n  value: "1"\n{{- end }}\n', ['gcServer=1']],
+  ['kustomization.yaml', 'configMapGenerator:\n  - literals:\n      - DOTNET_gcServer=1\n', ['gcServer=1']],
   [
     'Dockerfile',
     'FROM a\nENV DOTNET_gcServer=1 \\\n  # note\n  DOTNET_TieredPGO="0" KEY=x\n',

@@ -73,6 +73,7 @@ describe('numbers', () => {
 
   test.each([
     ['GCHeapHardLimit', '200', /will not start. The value must be at least/],
+    ['GCHeapHardLimit', 'none', /ignores the project's value too/],
     ['PROCESSOR_COUNT', '500m', /as 500/],
   ])('%s=%s has no fix', (name, value, message) => {
     const { findings } = check(dockerfile(`ENV DOTNET_${name}=«${value}»`), { rule: 'invalid-value', message });
@@ -265,6 +266,12 @@ describe('against other settings', () => {
       rule: 'conflicting-settings',
       message: /DOTNET_GCHeapHardLimit'/,
     }));
+
+  test('a heap count without server GC, unless another file of the project turns that on', () => {
+    const files = { 'App.csproj': app(), '.env': '«DOTNET_GCHeapCount»=2' };
+    check(files, { rule: 'conflicting-settings', message: /'System.GC.Server' is false/ });
+    check({ ...replaced(files, '', ''), ...dockerfile('ENV DOTNET_gcServer=1') });
+  });
 
   test('an insecure value', () =>
     check(dockerfile('ENV «DOTNET_EnableWriteXorExecute=0»'), {

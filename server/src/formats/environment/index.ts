@@ -26,7 +26,12 @@ const inJson = { before: /(^|[{,])\s*"$/, commentMark: '//' } as const;
 
 /** The first whose name matches reads the file. */
 const DIALECTS: readonly Dialect[] = [
-  { fileNames: /\.ya?ml(\.(tpl|tmpl|gotmpl|j2|template))?$/i, read: readYaml, before: WORD, commentMark: '#' },
+  {
+    fileNames: /\.ya?ml(\.(tpl|tmpl|gotmpl|j2|template))?$|^_.*\.tpl$/i,
+    read: readYaml,
+    before: WORD,
+    commentMark: '#',
+  },
   { fileNames: /^launchSettings\.json$|\.run\.json$/i, read: readLaunchProfiles, ...inJson },
   { fileNames: /^launch\.json$/i, read: readDebugConfigurations, ...inJson },
   { fileNames: /\.(sh|bash|zsh)$/i, read: readShellScript, ...inLines },

@@ -19,7 +19,7 @@ import { powerShellSettings } from './windows-scripts';
 import { YamlSettings, type BareValues } from './yaml-settings';
 
 /** `env`, `environment`, `variables`, and what charts and extensions make of them: `extraEnvVars`, `x-common-env`. */
-const HOLDS_VARIABLES = /(^|[-_.])(env|ENV|variables)|Env|Variables/;
+const HOLDS_VARIABLES = /(^|[-_.])(env|ENV|variables)|Env|Variables|^literals$/;
 const HOLDS_SCRIPT = /^(run|script|bash|pwsh|powershell)$/;
 const NAMES_MACHINE = /^[ \t-]*(runs-on|vmImage|os|image|platform|[\w.]*kubernetes\.io\/os):.*/gm;
 
@@ -72,10 +72,13 @@ class DocumentReader {
   }
 
   environments(): Environment[] {
-    return [...placesIn(this.root, [], this.root)].flatMap(place => [
+    const environments = [...placesIn(this.root, [], this.root)].flatMap(place => [
       ...this.declaredIn(place),
       ...this.scriptsIn(place),
     ]);
+    // A chart's helper holds a bare list, which its templates include under `env`.
+    const fragment = this.root.kind === 'list' ? this.settings.of(this.root, 'converted') : [];
+    return fragment.length > 0 ? [{ settings: fragment }, ...environments] : environments;
   }
 
   private declaredIn(place: Place): Environment[] {

@@ -1,12 +1,13 @@
 // Findings that come from another setting: a duplicate, one that wins, or one that conflicts.
 import { isRisky } from '../../catalog/reading';
 import { readVariable } from '../../catalog/variable-reading';
-import { cached } from '../../collections/caching';
+import { cached, lazy } from '../../collections/caching';
 import { groupBy, unanimous } from '../../collections/grouping';
 import type { App } from '../../effective/app';
 import { describeSource } from '../../effective/assignment';
 import { conflictIn } from '../../effective/conflicts';
 import type { FileContext } from '../../effective/context';
+import { environmentsByProject } from '../../effective/environment-changes';
 import type { ResolvedEnvironment } from '../../effective/environments';
 import { appsIn, settingsInForce } from '../../effective/overlay';
 import { packageConflictIn } from '../../effective/package-conflicts';
@@ -21,6 +22,7 @@ import type { VariableDiagnostic } from './diagnostic';
 export class Rivals {
   private readonly apps = new Map<ResolvedEnvironment, readonly App[]>();
   private readonly inForce = new Map<ResolvedEnvironment, readonly VariableSetting[]>();
+  private readonly byProject = lazy(() => environmentsByProject(this.context.workspace));
   private readonly duplicates: ReadonlyMap<string, readonly VariableSetting[]>;
   /** The variables of one conflict each see it from their side, and it is still one mistake. */
   private readonly inReportedConflict = new Set<string>();
@@ -98,6 +100,7 @@ export class Rivals {
     const found = unanimous(this.appsOf(subject), app => (wins(app) ? conflictIn(app, name) : undefined));
     if (!found) return undefined;
     const { app, conflict, others } = found;
+    if (conflict.is === 'off' && others.some(other => this.isSetInSomeEnvironment(app, other))) return undefined;
     const fails = conflict.outcome === 'fails';
     if (fails) for (const other of others) this.inReportedConflict.add(other);
     const cause = series(others.map(other => describeOther(app, other)));
@@ -107,6 +110,17 @@ export class Rivals {
       severity: fails ? 'error' : 'warning',
       message: `${fails ? 'The app fails' : 'Ignored'} because ${cause}. ${conflict.reason ?? ''}`.trimEnd(),
     };
+  }
+
+  /** What one file lacks, another may add: a manifest runs an image, and a service loads a .env file. */
+  private isSetInSomeEnvironment(app: App, name: string): boolean {
+    if (app.outcomeOf(name).winner?.variable) return false;
+    const { workspace } = this.context;
+    const environments = this.byProject().get(app.facts.path) ?? [];
+    return (
+      !workspace.isIndexed ||
+      environments.some(({ settings }) => settings.some(({ match }) => match.variable.entry.name === name))
+    );
   }
 
   private appsOf(subject: VariableSubject): App[] {

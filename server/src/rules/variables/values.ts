@@ -150,7 +150,9 @@ function describeMisreading(value: Value): string {
   const { entry } = variable;
   if (parsed === undefined) {
     const form = isHex(variable, version) ? 'a hexadecimal number' : 'a whole decimal number';
-    return `${opening(value, 'ignores')}, because ${hasQuotes(text) ? 'the quotes are part of the value' : `it cannot read that as ${form}`}.`;
+    const cause = hasQuotes(text) ? 'the quotes are part of the value' : `it cannot read that as ${form}`;
+    const hidesFile = variable.hasKey && VARIABLE_READERS[readerOn(variable, version)].hidesFile;
+    return `${opening(value, 'ignores')}, because ${cause}.${hidesFile ? " It then ignores the project's value too." : ''}`;
   }
   const read = describeReading(entry, parsed);
   const effect = parsed === meant ? '' : `${opening(value, 'reads')} as ${read}, because ${causeOf(value)}. `;
