@@ -22,7 +22,7 @@ export interface ResolvedEnvironment {
 }
 
 export const environmentsOf = (workspace: Workspace, { path, variables }: SwitchDocument): ResolvedEnvironment[] =>
-  variables?.environments.map(environment => resolveEnvironment(workspace, path, environment)) ?? [];
+  variables?.environments().map(environment => resolveEnvironment(workspace, path, environment)) ?? [];
 
 /** "compose.yaml#api". */
 export const labelOf = ({ path, declared: { name } }: ResolvedEnvironment): string =>
@@ -30,7 +30,7 @@ export const labelOf = ({ path, declared: { name } }: ResolvedEnvironment): stri
 
 export function resolveEnvironment(workspace: Workspace, path: string, declared: Environment): ResolvedEnvironment {
   const { image, envFiles = [], program } = declared;
-  const environmentsAt = (file: string) => workspace.document(file)?.variables?.environments ?? [];
+  const environmentsAt = (file: string) => workspace.document(file)?.variables?.environments() ?? [];
   const isBuilt = ({ name = '', isDefault }: Environment) =>
     image?.stage ? sameIgnoringCase(name, image.stage) : isDefault;
   const stage = image && environmentsAt(image.path).find(isBuilt);

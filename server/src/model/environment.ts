@@ -64,7 +64,7 @@ export interface VariableNameContext {
 
 /** The environment variables of a file that mentions any. */
 export interface FileVariables {
-  readonly environments: readonly Environment[];
+  readonly environments: () => readonly Environment[];
   /** Each once, in the order of the text. */
   readonly settings: readonly VariableSetting[];
   nameContextAt(offset: number): VariableNameContext | undefined;

@@ -125,12 +125,19 @@ test('no value of another variable is kept', () => {
 test('ENV reaches its own stage and those built from it', () => {
   const text =
     'FROM a AS Base\nENV DOTNET_gcServer=1\nFROM b AS build\nENV DOTNET_TieredPGO=0\nFROM base\nENV DOTNET_ReadyToRun=0';
-  const image = variablesOf({ Dockerfile: text }).environments.find(({ isDefault }) => isDefault);
+  const image = variablesOf({ Dockerfile: text })
+    .environments()
+    .find(({ isDefault }) => isDefault);
   expect(shown(image.settings)).toEqual(['gcServer=1', 'ReadyToRun=0']);
 });
 
 describe('YAML aliases', () => {
-  const service = (files, name) => shown(variablesOf(files).environments.find(each => each.name === name).settings);
+  const service = (files, name) =>
+    shown(
+      variablesOf(files)
+        .environments()
+        .find(each => each.name === name).settings,
+    );
 
   test('bring their variables, and a mistake in them is reported once', () => {
     const files = {
@@ -161,7 +168,7 @@ describe('YAML aliases', () => {
 });
 
 test('YAML that nests too deep is not checked', () => {
-  const findings = new Fixture({ 'a.yaml': `# DOTNET_\na: ${'['.repeat(100_000)}` }).findings();
+  const findings = new Fixture({ 'a.yaml': `# DOTNET_gcServer\na: ${'['.repeat(100_000)}` }).findings();
   expect(findings.map(({ rule }) => rule)).toEqual(['limit-exceeded']);
 });
 

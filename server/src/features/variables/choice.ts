@@ -55,6 +55,6 @@ function chosen(workspace: Workspace, { path, name }: EnvironmentChoice): Resolv
 
 function declaredIn(workspace: Workspace, path: string): readonly Environment[] {
   const document = workspace.document(path);
-  if (document) return document.variables?.environments ?? [];
+  if (document) return document.variables?.environments() ?? [];
   return environmentsIn({ path, text: workspace.files.read(path)?.text ?? '', catalog: workspace.catalogFor(path) });
 }

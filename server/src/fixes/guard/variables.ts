@@ -41,6 +41,9 @@ export function variablesAimedAt({ variables, text }: SwitchDocument, edits: rea
   const edited = variables.settings.filter(({ nameSpan, value }) =>
     [nameSpan, value.span].some(({ start, end }) => isEdited.subarray(start, end + 1).includes(1)),
   );
-  const dropped = variables.environments.filter(({ isDropped }) => isDropped).flatMap(({ settings }) => settings);
+  const dropped = variables
+    .environments()
+    .filter(({ isDropped }) => isDropped)
+    .flatMap(({ settings }) => settings);
   return [...edited, ...dropped].map(switchOf);
 }

@@ -25,5 +25,5 @@ export function iisVariables(file: EnvironmentFile, { elements }: XmlTree): File
       const program = { name: programNamedIn(command.join(' ')), folder: folderOf(path) };
       return { settings: children.flatMap(settingsOf), system: 'windows', program };
     });
-  return fileVariables(text, environments, { before: /<environmentVariable\s[^<>]*name=["']$/ });
+  return fileVariables(text, () => environments, { before: /<environmentVariable\s[^<>]*name=["']$/ });
 }

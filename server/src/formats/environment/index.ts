@@ -1,3 +1,4 @@
+import { lazy } from '../../collections/caching';
 import { fileNameOf } from '../../files/paths';
 import type { SwitchDocument } from '../../model/document';
 import type { Environment } from '../../model/environment';
@@ -6,7 +7,7 @@ import type { Format } from '../format';
 import { readDockerfile } from './dockerfile';
 import { readEnvFile } from './env-file';
 import { readDebugConfigurations, readLaunchProfiles } from './launch';
-import { mentionsVariables, type EnvironmentFile, type FileEnvironments } from './reader';
+import { mentionsVariables, namesKnownVariable, type EnvironmentFile, type FileEnvironments } from './reader';
 import { readShellScript } from './shell';
 import { readUnit } from './systemd';
 import { fileVariables, type NameSyntax } from './variables';
@@ -64,8 +65,10 @@ export const environment: Format = {
   parse({ path, text }, { catalog }): SwitchDocument | undefined {
     const dialect = mentionsVariables(text) ? dialectOf(path) : undefined;
     if (!dialect) return undefined;
-    const { environments, diagnostics = [], comments } = dialect.read({ path, text, catalog });
-    const variables = fileVariables(text, environments, dialect);
+    const file = { path, text, catalog };
+    const read = lazy(() => dialect.read(file));
+    const isOurs = namesKnownVariable(file);
+    const variables = fileVariables(text, () => read().environments, dialect, isOurs);
     return {
       path,
       text,
@@ -73,8 +76,8 @@ export const environment: Format = {
       fragment: true,
       settings: [],
       variables,
-      diagnostics: () => diagnostics,
-      comments: () => comments ?? commentLines(text, dialect),
+      diagnostics: () => (isOurs ? (read().diagnostics ?? []) : []),
+      comments: () => read().comments ?? commentLines(text, dialect),
       statementAt: offset =>
         variables.settings.find(({ nameSpan, value }) => touches(nameSpan, offset) || touches(value.span, offset))
           ?.statement ?? offset,

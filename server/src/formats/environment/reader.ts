@@ -22,6 +22,13 @@ export interface FileEnvironments {
 /** No parser is loaded for a file that fails this test. */
 export const mentionsVariables = (text: string): boolean => /DOTNET_|COMPlus_/i.test(text);
 
+const POSSIBLE_NAME = /\b(?:(?:DOTNET|COMPlus|ASPNETCORE|CORECLR)_|System(?:\.|__))[\w.]*/gi;
+
+/** Most files that mention a variable mention only others' ones, such as DOTNET_NOLOGO, and need no parsing to check. */
+export function namesKnownVariable({ text, catalog }: EnvironmentFile): boolean {
+  return [...new Set(text.match(POSSIBLE_NAME))].some(name => matchVariable(catalog, name));
+}
+
 /** What a tool or a shell fills in later. */
 const isExpression = (text: string): boolean => /[$`]|\{[{%]|^!\w+!$|%~?\d/.test(text) || hasPlaceholder(text);
 

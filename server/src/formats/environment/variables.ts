@@ -13,8 +13,15 @@ export interface NameSyntax {
 /** No variable's name is longer, and no line needs to be searched further. */
 const REACH = 200;
 
-export function fileVariables(text: string, environments: readonly Environment[], syntax: NameSyntax): FileVariables {
-  const byOffset = new Map(environments.flatMap(({ settings }) => settings.map(each => [each.nameSpan.start, each])));
+/** `environments` is not called until someone asks for them, if the file is known to have no settings. */
+export function fileVariables(
+  text: string,
+  environments: () => readonly Environment[],
+  syntax: NameSyntax,
+  mayHaveSettings = true,
+): FileVariables {
+  const all = mayHaveSettings ? environments().flatMap(({ settings }) => settings) : [];
+  const byOffset = new Map(all.map(setting => [setting.nameSpan.start, setting]));
   return {
     environments,
     settings: [...byOffset.values()].sort((a, b) => a.nameSpan.start - b.nameSpan.start),

@@ -29,5 +29,5 @@ export function containerVariables(file: EnvironmentFile, { elements }: XmlTree)
   const isWindows = /<Container(BaseImage|Family|RuntimeIdentifiers?)>[^<]*(win|nanoserver|servercore)/i.test(text);
   const program = { name: programNamedIn(fileNameOf(path)) };
   const environment: Environment = { settings, system: isWindows ? 'windows' : 'unix', program };
-  return fileVariables(text, [environment], { before: /<ContainerEnvironmentVariable\s[^<>]*Include=["']$/i });
+  return fileVariables(text, () => [environment], { before: /<ContainerEnvironmentVariable\s[^<>]*Include=["']$/i });
 }
