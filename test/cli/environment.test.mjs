@@ -127,6 +127,13 @@ describe('secrets', () => {
   });
 });
 
+test('a Dockerfile that is named alone is still held against its project', () => {
+  const folder = folderWith({ 'App.csproj': app(), ...dockerfile('ENV DOTNET_GCHeapHardLimitSOH=0x10000000') });
+  expect(runJson(folder, 'check', 'Dockerfile').diagnostics).toMatchObject([
+    { rule: 'conflicting-settings', severity: 'error' },
+  ]);
+});
+
 test('explain and list know variables, and say which are hex', () => {
   const folder = folderWith({});
   expect(runCli(folder, 'explain', 'COMPlus_GCHeapHardLimit').stdout).toMatch(

@@ -47,5 +47,8 @@ export function brokenConfigurations(workspace: Workspace, paths: readonly strin
 }
 
 /** Whether the file's findings can depend on the workspace's source code. */
-export const needsIndex = (workspace: Workspace, path: string): boolean =>
-  isSourcePath(path) || (workspace.document(path)?.settings.length ?? 0) > 0;
+export function needsIndex(workspace: Workspace, path: string): boolean {
+  if (isSourcePath(path)) return true;
+  const { settings = [], variables } = workspace.document(path) ?? {};
+  return settings.length > 0 || (variables?.settings.length ?? 0) > 0;
+}

@@ -95,6 +95,8 @@ class DocumentReader {
 
     const system = this.systemOf(unit);
     const name = isService ? keys.at(-1) : (textOf(childNamed(map, 'name')) ?? keys.at(-1));
+    // Azure Pipelines hands on its `variables` in upper case, so no spelling there is right on Linux.
+    if (this.keepsText && system === 'unix' && childNamed(map, 'variables')) return [{ name, settings }];
     if (!isService && !isContainer) return [{ name, settings, system }];
     return [{ name, settings, system, ...this.containerFacts(map) }];
   }
