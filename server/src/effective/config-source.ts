@@ -5,7 +5,6 @@ import type { Assignment } from '../model/assignment';
 import type { SwitchDocument } from '../model/document';
 import type { Setting } from '../model/setting';
 import type { Build } from '../msbuild/build';
-import { readBoolean } from '../runtime/readers';
 import type { Workspace } from '../workspace/workspace';
 import { isDropped } from './assignment';
 import { appSettingsFilesOf } from '../workspace/config-files';
@@ -49,7 +48,7 @@ function whicheverIsBuilt(files: readonly Assignment[][]): Assignment[] {
   const winners = files.map(
     assignments => new Map(assignments.filter(made => !isDropped(made)).map(made => [made.name, made])),
   );
-  const valueOf = (assignment: Assignment | undefined) => readBoolean('appcontext', assignment?.text ?? '');
+  const valueOf = (assignment: Assignment | undefined) => assignment?.text?.trim().toLowerCase();
   // The usual file comes first, and is the one to point to.
   return winners
     .toReversed()

@@ -68,7 +68,10 @@ function readSection(file: ConfigFile, section: XmlElement, catalog: Catalog): S
   const last = lastAdds(file, section);
   const isInserted = insertionsOf(file);
   const isRejected = !file.isTransform && attributeOf(section, 'configSource') !== undefined;
-  return keptAdds(file, section).flatMap(element => {
+  const kept = new Set(keptAdds(file, section));
+  // An attribute that .NET rejects does its harm even on a key that is removed again.
+  const adds = section.children.filter(child => kept.has(child) || (child.name === 'add' && unknownAttribute(child)));
+  return adds.flatMap(element => {
     const found = effectIn(file, element) === 'finds' ? undefined : switchKeyOf(file, element, catalog);
     if (!found) return [];
     const setting = settingOf(file, found);

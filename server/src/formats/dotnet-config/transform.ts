@@ -45,9 +45,11 @@ export const isPlacedByPath = (tree: XmlTree, element: XmlElement): boolean =>
 
 /** Tells of an element whether it is added to its section, of which the transform takes nothing away. */
 export function insertionsOf(tree: XmlTree): (element: XmlElement) => boolean {
-  const changed = lazy(
-    () => new Set(tree.elements.filter(each => /^(Remove|Replace)/.test(verbOf(tree, each))).map(({ name }) => name)),
-  );
+  const takesAway = (element: XmlElement) =>
+    /^(Remove|RemoveAll|Replace|RemoveAttributes(\s*\(.*\bconfigSource\b.*)?)$/.test(
+      xdtAttribute(tree, element, 'Transform'),
+    );
+  const changed = lazy(() => new Set(tree.elements.filter(takesAway).map(({ name }) => name)));
   return element =>
     verbOf(tree, element).startsWith('Insert') &&
     !lineageOf(element).some(({ name }) => name !== 'add' && changed().has(name));
