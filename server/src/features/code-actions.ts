@@ -1,3 +1,4 @@
+import { cached } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
 import { turnOffRule } from '../configuration/editing';
 import type { FileContext } from '../effective/context';
@@ -7,7 +8,7 @@ import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
 import type { Diagnostic } from '../rules/engine/check';
 import { fixesOf } from '../rules/engine/fixes';
-import { fixAll } from '../rules/engine/fix-all';
+import { fixAll, type Fixed } from '../rules/engine/fix-all';
 import { ignoreHere } from '../rules/engine/suppression';
 import { editBetween } from '../text/edit';
 import { overlaps, type Span } from '../text/span';
@@ -49,8 +50,10 @@ export function codeActions(
   return wantsFixAll ? [...actions, ...fixAllAction(context)] : actions;
 }
 
+const fixedTexts = new WeakMap<FileContext, Fixed>();
+
 function fixAllAction(context: FileContext): CodeAction[] {
-  const { text, count } = fixAll(context);
+  const { text, count } = cached(fixedTexts, context, () => fixAll(context));
   if (count === 0) return [];
   const edits = [editBetween(context.document.text, text)];
   return [{ kind: 'fix-all', fix: { title: 'Apply all safe switch fixes', edits } }];

@@ -19,6 +19,8 @@ export class Projects {
   private readonly allProjects: () => readonly string[];
   private readonly shared: DerivedValue<{ readonly namesTemplate: boolean; readonly importers: number }>;
   private readonly builds: DerivedTable<readonly Build[]>;
+  /** By the configuration, a space and the project. */
+  private readonly configuredBuilds: DerivedTable<readonly Build[]>;
   private readonly linksAppConfig: DerivedTable<boolean>;
   private readonly owners: DerivedTable<string | undefined>;
 
@@ -37,10 +39,15 @@ export class Projects {
         importers: texts.filter(text => text.includes('<Import')).length,
       };
     });
-    this.builds = derived.table('builds', project => {
-      const environment = environmentFor(project);
+    const evaluate = (project: string, environment: BuildEnvironment) => {
       const file = environment.load(project);
       return file ? buildsOf(file, environment) : [];
+    };
+    this.builds = derived.table('builds', project => evaluate(project, environmentFor(project)));
+    this.configuredBuilds = derived.table('builds by configuration', key => {
+      const [configuration = ''] = key.split(' ', 1);
+      const project = key.slice(configuration.length + 1);
+      return evaluate(project, { ...environmentFor(project), configuration });
     });
     this.linksAppConfig = derived.table('links to App.config', project =>
       this.textsOf(project).some(text => LINKS_APP_CONFIG.test(text)),
@@ -88,9 +95,7 @@ export class Projects {
 
   /** The project in one configuration, such as Release. */
   buildsAs(project: string, configuration: string): readonly Build[] {
-    const environment = { ...this.environmentFor(project), configuration };
-    const file = environment.load(project);
-    return file ? buildsOf(file, environment) : [];
+    return this.configuredBuilds.get(`${configuration} ${project}`);
   }
 
   /** The same project, as if it had another target. */

@@ -2,7 +2,7 @@ import type { Edit } from '../../text/edit';
 import type { FileContext } from '../../effective/context';
 import type { Consequence } from './consequence';
 import type { Draft } from './draft';
-import { tryFixes, type Candidate } from './index';
+import { tryFix, tryFixes, type Candidate } from './index';
 
 /** Each trial reads the whole file again. With a bound on them the work stays linear, and what is not proved waits. */
 const MOST_TRIALS = 32;
@@ -11,6 +11,7 @@ const MOST_SUSPECTS = 8;
 
 /** Of some fixes that do not touch each other, as many as can be proved safe together. */
 export function safeTogether<Item extends Candidate>(context: FileContext, candidates: readonly Item[]): Item[] {
+  if (candidates.length === 1) return candidates.filter(candidate => tryFix(context, candidate).length === 0);
   let accepted: Item[] = [];
   const waiting = [candidates];
   for (let trials = 0; trials < MOST_TRIALS; trials++) {

@@ -3,7 +3,7 @@ import { groupBy } from '../../collections/grouping';
 import type { App } from '../../effective/app';
 import type { SwitchDocument } from '../../model/document';
 import type { Setting } from '../../model/setting';
-import { applyEdits, type FileChange } from '../../text/edit';
+import { applyEdits, remove, type FileChange } from '../../text/edit';
 import type { Workspace } from '../../workspace/workspace';
 import { pairApps, readersOf } from './apps';
 
@@ -23,7 +23,7 @@ export class Draft implements Pair<Side> {
   readonly before: Side;
   readonly after: Side;
   /** Every app that reads a changed file, before the edit or after it. */
-  readonly apps = lazy(() => pairApps(this, this.readersBefore));
+  readonly apps = lazy(() => (changesOnlyComments(this) ? [] : pairApps(this, this.readersBefore)));
   private readonly readersBefore: readonly App[];
 
   constructor(
@@ -42,6 +42,18 @@ export class Draft implements Pair<Side> {
   }
 }
 
+/** It spares evaluating the hundreds of projects that may import a file, when an ignore comment is added to it. */
+function changesOnlyComments({ before, after, changes }: Draft): boolean {
+  const markupOf = ({ workspace }: Side, path: string) => {
+    const document = workspace.document(path);
+    if (document?.kind !== 'msbuild') return undefined;
+    return applyEdits(document.text, document.comments().map(remove)).replace(/>\s+</g, '><');
+  };
+  return changes
+    .filter(({ edits, operation }) => operation ?? edits.length > 0)
+    .every(({ path }) => markupOf(before, path) !== undefined && markupOf(before, path) === markupOf(after, path));
+}
+
 /** The settings that .NET sees, at least under some condition. Of duplicates that is the last. */
 export function inEffectAmong(settings: readonly Setting[]): Setting[] {
   const keyOf = (setting: Setting) => (setting.scope === undefined ? setting : `${setting.name}\n${setting.scope}`);
@@ -54,6 +66,7 @@ function textsAfter(workspace: Workspace, changes: readonly FileChange[]): Map<s
   for (const [path, group] of groupBy(changes, change => change.path)) {
     const text = workspace.document(path)?.text ?? workspace.files.read(path)?.text ?? '';
     const edits = group.flatMap(change => change.edits);
+    if (edits.length === 0 && !group.some(({ operation }) => operation)) continue;
     texts.set(path, group.some(({ operation }) => operation === 'delete') ? undefined : applyEdits(text, edits));
   }
   return texts;

@@ -1,5 +1,6 @@
 // The one test of whether an edit is safe. It knows no rule and no format's syntax: it tries the edit on a draft of
 // the workspace, and compares what .NET would make of the files before and after.
+import { cached } from '../../collections/caching';
 import type { FileContext } from '../../effective/context';
 import type { SwitchDocument } from '../../model/document';
 import type { Fix } from '../../model/fix';
@@ -60,6 +61,15 @@ export function tryFixes({ workspace, document }: FileContext, candidates: reado
   return { draft, consequences: isUnasked ? [...consequences, ...contradictions(draft, about)] : consequences };
 }
 
+const tried = new WeakMap<FileContext, Map<string, readonly Consequence[]>>();
+
+/** Remembered, because an editor asks for the same fixes again whenever the cursor moves. */
+export function tryFix(context: FileContext, candidate: Candidate): readonly Consequence[] {
+  const known = cached(tried, context, () => new Map<string, readonly Consequence[]>());
+  const key = JSON.stringify([candidate.fix, candidate.about?.map(({ nameSpan }) => nameSpan.start)]);
+  return cached(known, key, () => tryFixes(context, [candidate]).consequences);
+}
+
 /** The settings that a fix to the file as a whole is meant to bring into effect. */
 const idleIn = (document: SwitchDocument): readonly Setting[] =>
   loads(document) ? document.settings.filter(({ effective }) => !effective) : document.settings;
@@ -70,7 +80,7 @@ const idleIn = (document: SwitchDocument): readonly Setting[] =>
  */
 export function guardFix(context: FileContext, claimed: Fix, about: Candidate['about']): Fix | undefined {
   const fix = withLinkedKeys(context, claimed);
-  const [worst] = tryFixes(context, [{ fix, about }]).consequences;
+  const [worst] = tryFix(context, { fix, about });
   if (worst?.kind === 'unloadable') return undefined;
   if (worst) return { ...fix, title: `${fix.title} (${worst.text})`, safe: false, preferred: false };
   return fix.safe ? { ...fix, safe: staysInFile(fix), preferred: true } : fix;

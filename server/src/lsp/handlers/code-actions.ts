@@ -20,7 +20,9 @@ export function handleCodeActions(services: Services): void {
   connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
     const path = pathOf(textDocument.uri);
     publisher.entryInProgress.cursorMoved(path, session.spanOf(path, range));
-    const wants = only && ((kind: Action['kind']) => only.some(wanted => `${KINDS[kind]}.`.startsWith(`${wanted}.`)));
+    // VS Code shows fix-all only where it asks for that.
+    const kinds = only ?? (client.isVsCode ? [CodeActionKind.QuickFix, CodeActionKind.Refactor] : undefined);
+    const wants = kinds && ((kind: Action['kind']) => kinds.some(wanted => `${KINDS[kind]}.`.startsWith(`${wanted}.`)));
     const offer = () =>
       service.codeActions(path, {
         selection: session.spanOf(path, range),
