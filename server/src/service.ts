@@ -19,7 +19,6 @@ import { renamable, rename } from './features/rename';
 import { newerTargets, retargetable, retargetingPreview } from './features/retargeting-preview';
 import { changeValue, editedSetting, removeSetting } from './features/setting-edits';
 import { describeSuggestion } from './features/suggestions';
-import { completeVariable } from './features/variables/completion';
 import { fileWithoutSecrets, withoutSecrets } from './features/variables/secrets';
 import { isAboutEntry, unfinishedEntryAt } from './features/unfinished-entry';
 import type { FileSystem } from './files/file-system';
@@ -48,9 +47,9 @@ export type { Rule } from './rules/engine/rule';
 export type { PathChange } from './workspace/workspace';
 
 export { ASSEMBLY_LIMITS } from './assemblies/limits';
+export { RANKS } from './catalog/ranking';
 export { summaryOf } from './catalog/search';
 export { toCatalogFile } from './features/catalog-queries';
-export { RANKS } from './features/completion';
 export { describeSwitch, titleOf } from './features/description';
 export { listedVariables } from './features/variables/queries';
 export { Refusal } from './fixes/refusal';
@@ -130,8 +129,7 @@ export function createLanguageService({ files, ...options }: Host) {
 
     // Writing and reading
 
-    complete: (path: string, offset: number) =>
-      inFile(path, context => completeVariable(context, offset) ?? complete(context, offset)),
+    complete: (path: string, offset: number) => inFile(path, context => complete(context, offset)),
     describeSuggestion: (path: string, entry: Switch, label: string) =>
       inFile(path, context => describeSuggestion(context, entry, label)),
     unfinishedEntryAt: (path: string, cursor: number) => inFile(path, context => unfinishedEntryAt(context, cursor)),

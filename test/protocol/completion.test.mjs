@@ -28,7 +28,7 @@ test('a name replaces the whole word, and its documentation comes on request', a
   const item = items.find(({ detail }) => detail === PATHS);
   expect(item).toMatchObject({
     label: 'UseLegacyPathHandling',
-    labelDetails: { detail: '  System.IO' },
+    labelDetails: { detail: '  IO' },
     textEdit: { newText: PATHS, range: { start: { character: 38 }, end: { character: 55 } } },
   });
   expect(item.documentation).toBeUndefined();

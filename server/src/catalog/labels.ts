@@ -9,6 +9,6 @@ export function shortName({ name }: { readonly name: string }): string {
   return parts.slice(isTelling(parts.at(-1) ?? '') ? -1 : -2).join('.');
 }
 
-/** What `shortName` leaves out, without the `Switch.` that many names begin with: `System.GC`. */
+/** What `shortName` leaves out, without the beginning that most names share: `GC`, `ServiceModel`. */
 export const namespaceOf = (entry: { readonly name: string }): string =>
-  entry.name.slice(0, -shortName(entry).length).replace(/^Switch\.|\.$/g, '');
+  entry.name.slice(0, -shortName(entry).length).replace(/^(Switch\.)?(System\.|Microsoft\.)?|\.$/g, '');

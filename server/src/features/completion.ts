@@ -10,8 +10,7 @@ import { slice, touches, type Span } from '../text/span';
 import { FEW_BUILDS } from '../workspace/packages';
 import { filterSwitches, mayBeMeant } from './completion-filter';
 import { valueChoices, type DefaultSource } from './value-choices';
-
-export { RANKS };
+import { completeVariable } from './variables/completion';
 
 export interface Suggestion {
   /** It begins with what tells it from the others, since a list cuts long labels off. */
@@ -46,6 +45,8 @@ export interface Completions {
 
 export function complete(context: FileContext, offset: number): Completions | undefined {
   const { document } = context;
+  const ofVariable = completeVariable(context, offset);
+  if (ofVariable) return ofVariable;
   const position = document.completionContextAt(offset);
   // An editor can replace text only within the cursor's line.
   if (!position || /[\r\n]/.test(slice(document.text, position.span))) return undefined;

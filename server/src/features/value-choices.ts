@@ -24,7 +24,7 @@ const MEBIBYTE = 1024 ** 2;
 /** For a number whose entry lists no choices. */
 const USUAL_NUMBERS: Readonly<Partial<Record<string, readonly number[]>>> = {
   bytes: [256, 512, 1024, 2048, 4096].map(count => count * MEBIBYTE),
-  percent: [25, 50, 75],
+  percent: [50, 60, 70, 75, 80, 90],
 };
 
 /** The values worth offering, best first. Whoever accepts the first without reading gets no insecure one. */

@@ -112,12 +112,12 @@ describe('names', () => {
     const rows = [...rowsFor(appConfig('‸')), ...rowsFor(hostFile('"‸"'))];
     expect(rows).toEqual(
       expect.arrayContaining([
-        'DontEnableSystemDefaultTlsVersions System.Net',
-        'DontEnableSystemDefaultTlsVersions System.ServiceModel',
+        'DontEnableSystemDefaultTlsVersions Net',
+        'DontEnableSystemDefaultTlsVersions ServiceModel',
         'UseLegacyAccessibilityFeatures.2',
-        'HeapHardLimit System.GC',
-        'GC.Server System',
-        'EventSource.IsSupported System.Diagnostics.Tracing',
+        'HeapHardLimit GC',
+        'GC.Server',
+        'EventSource.IsSupported Diagnostics.Tracing',
       ]),
     );
   });

@@ -1,19 +1,15 @@
-import type { Reading } from '../../catalog/reading';
+import { RANKS } from '../../catalog/ranking';
+import { readValue } from '../../catalog/reading';
 import { describeReading, writeVariable } from '../../catalog/variable-reading';
-import { builtInVariables, COMPLUS, isReadOn, namesOf, variablesOf, type Variable } from '../../catalog/variables';
+import { builtInVariables, COMPLUS, isReadOn, namesOf, variablesOf } from '../../catalog/variables';
 import type { FileContext } from '../../effective/context';
 import { environmentsOf } from '../../effective/environments';
 import { versionsOf } from '../../effective/variable-subjects';
 import { writeVariableValue } from '../../fixes/variables';
 import type { VariableNameContext, VariableSetting } from '../../model/environment';
 import { slice, span, touches } from '../../text/span';
-import { RANKS, type Completions, type Suggestion } from '../completion';
-
-const MIB = 1024n ** 2n;
-const USUAL_VALUES: Readonly<Partial<Record<string, readonly bigint[]>>> = {
-  bytes: [256n * MIB, 512n * MIB, 1024n * MIB, 2048n * MIB],
-  percent: [50n, 60n, 70n, 75n, 80n, 90n],
-};
+import type { Completions, Suggestion } from '../completion';
+import { valueChoices } from '../value-choices';
 
 export function completeVariable(context: FileContext, offset: number): Completions | undefined {
   const { variables, text } = context.document;
@@ -45,22 +41,21 @@ function names(context: FileContext, { span: typed, after }: VariableNameContext
   });
 }
 
+/** None is called the default, since what a variable replaces depends on the app. */
 function values(setting: VariableSetting): Suggestion[] {
   const { variable } = setting.match;
-  return choicesFor(variable).map((value, rank) => {
-    const [written, described] = [writeVariable(variable, value), describeReading(variable.entry, value)];
-    const label = written === described ? written : `${written} (${described})`;
-    return { label, text: writeVariableValue(setting, value), rank };
-  });
-}
-
-function choicesFor({ reader, entry }: Variable): readonly Reading[] {
+  const { entry, reader } = variable;
   if (reader === 'unknown' || entry.type === 'string') return [];
-  if (entry.type === 'boolean')
-    return [true, false].toSorted((a, b) => Number(a === entry.risk?.value) - Number(b === entry.risk?.value));
-  const { min = NaN, max = NaN } = entry.range ?? {};
-  if (max - min < 10) return Array.from({ length: max - min + 1 }, (_, index) => BigInt(min + index));
-  const isShareOfMemory = entry.unit === 'percent' ? entry.range !== undefined : entry.name.includes('HardLimit');
-  const usual = isShareOfMemory ? USUAL_VALUES[entry.unit ?? ''] : undefined;
-  return usual ?? (typeof entry.default === 'number' && Number.isInteger(entry.default) ? [BigInt(entry.default)] : []);
+  return valueChoices(entry).map(({ value: choice, effect, isInsecure }, rank) => {
+    const value = typeof choice === 'string' ? (readValue(entry, choice) ?? choice) : choice;
+    const [written, described] = [writeVariable(variable, value), describeReading(entry, value)];
+    const label = written === described ? written : `${written} (${described})`;
+    return {
+      label,
+      note: isInsecure ? 'insecure' : '',
+      detail: effect,
+      text: writeVariableValue(setting, value),
+      rank,
+    };
+  });
 }

@@ -58,14 +58,12 @@ export function handleCompletion(services: Services): void {
 function captionOf(
   { hasLabelDetails }: Client,
   kind: Completions['kind'],
-  { label, note, detail, needs }: Suggestion,
+  { label, note, detail }: Suggestion,
 ): Pick<CompletionItem, 'label' | 'labelDetails' | 'detail'> {
-  const isValue = kind === 'value';
-  const details =
-    printable([isValue && note, detail, !hasLabelDetails && needs].filter(Boolean).join(': ')) || undefined;
-  if (!hasLabelDetails || (!note && !needs && !isValue)) return { label, detail: details };
-  const labelDetails = { detail: note ? `  ${note}` : undefined, description: isValue ? detail : needs };
-  return { label, labelDetails, detail: details };
+  const details = printable([kind === 'value' && note, detail].filter(Boolean).join(': ')) || undefined;
+  // One text, since the editor would cut a note off to make room for a description beside it.
+  const beside = kind === 'value' ? details : note;
+  return { label, labelDetails: hasLabelDetails && beside ? { detail: `  ${beside}` } : undefined, detail: details };
 }
 
 function toList(
