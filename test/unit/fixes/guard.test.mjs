@@ -16,6 +16,7 @@ import {
   PATHS,
   project,
   properties,
+  reading,
   template,
   WEAK_TLS,
   xml,
@@ -136,6 +137,18 @@ describe('any edit', () => {
 
 test('a mistyped setting does not override one that works, unasked', () => {
   expectHeldBack(appConfig(`${PATHS}=false;${PATHS.toLowerCase()}=true`), 'misspelled-name', /overrides 'false'/);
+});
+
+test('a template is not unwrapped unasked if that changes which runtime starts', () => {
+  const text = json('', json('runtimeOptions', '"rollForward": "Disable"', properties('"System.GC.RetainVM": true')));
+  expectHeldBack({ [TEMPLATE]: text, ...project() }, 'misplaced-setting', /brings in 'rollForward'/);
+});
+
+test('a typo that the code shares is not corrected on one side unasked', () => {
+  const typo = PATHS.toLowerCase();
+  const [config, code] = [appConfig(`${typo}=true`), reading(typo)];
+  expectHeldBack({ ...config, ...code }, 'misspelled-name', /leaves the old name in Lib.cs/);
+  expectHeldBack({ ...code, ...config }, 'misspelled-name', /leaves the old name in app.config/);
 });
 
 describe('in MSBuild', () => {

@@ -14,6 +14,7 @@ import { KINDS, type Consequence, type Intent } from './consequence';
 import { Draft } from './draft';
 import { newHarms } from './harms';
 import { brokenFiles, loads } from './loading';
+import { typosThatWorked } from './reads';
 import { selectorsLeftBehind } from './selectors';
 import { contradictions, unintendedChanges } from './values';
 import { newHarmsOfVariables, variablesAimedAt } from './variables';
@@ -28,6 +29,7 @@ export function consequencesOf(draft: Draft, intent: Intent): Consequence[] {
     ...unintendedChanges(draft, intent),
     ...changesToBuilds(draft),
     ...selectorsLeftBehind(draft),
+    ...typosThatWorked(draft),
   ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }
 
@@ -56,7 +58,10 @@ export function tryFixes({ workspace, document }: FileContext, candidates: reado
       changing.flatMap(({ fix }) => fix.edits),
     ),
   ]);
-  const consequences = consequencesOf(draft, { names });
+  const declared = fixes.flatMap(({ consequence: text }): Consequence[] =>
+    text ? [{ kind: 'other-use', text, names: [] }] : [],
+  );
+  const consequences = [...consequencesOf(draft, { names }), ...declared];
   const isUnasked = fixes.every(fix => fix.safe);
   return { draft, consequences: isUnasked ? [...consequences, ...contradictions(draft, about)] : consequences };
 }

@@ -89,6 +89,12 @@ function misplacedProperties(file: RuntimeconfigFile, parent: JsonContainer, mem
   return [misplaced(member, message, () => moveProperties(file, parent, member))];
 }
 
+const CHOOSE_RUNTIME = ['rollForward', 'rollForwardOnNoCandidateFx', 'applyPatches', 'includedFrameworks'];
+
+/** `"rollForward": "Disable"` stops an app that ran on a later patch. Minor is the default, and Major only adds to it. */
+const choosesRuntime = ({ key, value }: JsonMember): boolean =>
+  CHOOSE_RUNTIME.includes(key?.text ?? '') && !(value?.kind === 'string' && /^(major|minor)$/i.test(value.text));
+
 function misplacedOptions(file: RuntimeconfigFile, parent: JsonContainer, member: JsonMember): Misplaced[] {
   const wrapper = asObject(member.value);
   if (!wrapper || wrapper.members.length === 0) return [];
@@ -104,9 +110,12 @@ function misplacedOptions(file: RuntimeconfigFile, parent: JsonContainer, member
   const taken = new Set(parent.members.map(outer => outer.key?.text));
   const fix = () => {
     if (meant.some(inner => taken.has(inner.key?.text))) return move();
-    return meant.length === wrapper.members.length
-      ? unwrap(file.text, member, wrapper)
-      : lift(file.text, parent, wrapper, meant);
+    const isWhole = meant.length === wrapper.members.length;
+    const option = meant.find(choosesRuntime)?.key?.text;
+    return {
+      ...(isWhole ? unwrap(file.text, member, wrapper) : lift(file.text, parent, wrapper, meant)),
+      consequence: option && `brings in ${quote(option)}, which decides the runtime that the app gets`,
+    };
   };
   return meant.length > 0 ? [misplaced(member, message, fix)] : [];
 }
