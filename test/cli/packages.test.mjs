@@ -75,6 +75,10 @@ describe('list --project', () => {
   });
 });
 
+test("explain knows the switches of the working folder's project", () => {
+  expect(runCli(restoredApp(), 'explain', FAST).stdout).toContain('boolean · Contoso.Grid 2.1.0');
+});
+
 describe('list --assembly', () => {
   const namesIn = (files, ...paths) =>
     runJson(folderWith(files), 'list', '--assembly', ...paths).map(row => [row.name, row.package]);

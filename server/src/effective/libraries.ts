@@ -45,7 +45,8 @@ function packageOf({ facts: { platform, packages } }: App, { package: id, source
   // .NET Framework has many of these built in, and for a team's entries there is no table of what comes with .NET.
   const isListed = source === 'built-in' && platform.target.runtime === 'core';
   const mayBeBuiltIn = !isListed && /^(System|Microsoft\.(AspNetCore|Extensions))\./i.test(id);
-  return mayBeBuiltIn || isSharedFramework(id) || isIncludedIn(platform, id) ? undefined : id;
+  const isBuildTool = id.startsWith('Microsoft.NET.Sdk');
+  return mayBeBuiltIn || isBuildTool || isSharedFramework(id) || isIncludedIn(platform, id) ? undefined : id;
 }
 
 function isSurelyUnread(workspace: Workspace, { facts: { packages } }: App, name: string, id: string): boolean {

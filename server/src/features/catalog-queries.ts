@@ -60,7 +60,10 @@ function listKnown(workspace: Workspace, query: ListQuery): Switch[] {
 
 /** By name, by an evident typo of one, or by MSBuild property. There is an entry for each runtime whose facts differ. */
 export function lookUpSwitch(workspace: Workspace, folder: string, name: string): readonly Switch[] {
-  const catalog = catalogIn(workspace, folder);
+  const known = catalogIn(workspace, folder);
+  // Packages come last, after the source code too.
+  const needsPackages = workspace.isIndexed && !known.find(name) && !known.forProperty(name);
+  const { catalog } = workspace.packages.extend(known, needsPackages ? workspace.projects.buildsAround(folder) : []);
   const spelled = catalog.find(name) ? name : (correctionOf(catalog, name) ?? catalog.forProperty(name))?.name;
   return spelled === undefined ? [] : catalog.named(spelled);
 }

@@ -86,10 +86,17 @@ export function packageRequestsOf(evaluation: Evaluation): PackageRequest[] {
   };
   return [
     ...classicRequestsOf(evaluation),
-    ...requestsOf('GlobalPackageReference', 'Version').map(request => ({ ...request, isPrivate: true })),
+    ...(isOptedOut(evaluation) ? [] : requestsOf('GlobalPackageReference', 'Version')).map(request => ({
+      ...request,
+      isPrivate: true,
+    })),
     ...requestsOf('PackageReference', 'VersionOverride', 'Version'),
   ];
 }
+
+/** A project can leave central package management, and then gets none of its global packages. */
+const isOptedOut = ({ properties }: Evaluation): boolean =>
+  properties.get('ManagePackageVersionsCentrally').trim().toLowerCase() === 'false';
 
 function centralVersionsOf(evaluation: Evaluation, wanted?: ReadonlySet<string>): Map<string, string | undefined> {
   const items = queryItems(evaluation, { type: 'PackageVersion', metadata: ['Version'], wanted });

@@ -18,7 +18,7 @@ export const missingPackage: Rule = {
       if (apps.length === 0 || !apps.every(app => lacksPackage(context.workspace, app, entry))) return undefined;
       return {
         span: setting.nameSpan,
-        message: `Ignored: only the package ${entry.package} reads ${quote(entry.name)}, and the app does not have it. Remove it.`,
+        message: `Ignored: ${quote(entry.name)} needs the package ${entry.package}, which this app does not have. Remove the setting.`,
         about: [setting],
         ineffective: true,
         fixes: () => removal(context, [setting]),

@@ -161,6 +161,14 @@ describe('without an assets file', () => {
     expect([0, 1].map(index => versionsIn(files, 'App.csproj', index))).toEqual([{ a: '1.0' }, { a: '6.0' }]);
   });
 
+  test('a global package reaches only the projects that manage versions centrally', () => {
+    const central = {
+      'Directory.Packages.props': xml('Project', itemGroup('<GlobalPackageReference Include="A" Version="1.0" />')),
+    };
+    const optedOut = project({ set: ['<ManagePackageVersionsCentrally>false</ManagePackageVersionsCentrally>'] });
+    expect([project(), optedOut].map(files => versionsIn({ ...central, ...files }))).toEqual([{ a: '1.0' }, {}]);
+  });
+
   test('projects that refer to each other end', () => {
     const files = {
       ...project(references(toData())),

@@ -103,7 +103,7 @@ describe("a package's switch", () => {
   const COMPUTED = [{ text: 'Other' }, { call: 'GetData' }];
 
   test('is reported in a restored app without the package', () => {
-    checkApp(app(GRID, MARKED), { rule: 'missing-package', message: /only the package Npgsql reads/ });
+    checkApp(app(GRID, MARKED), { rule: 'missing-package', message: /needs the package Npgsql/ });
   });
 
   test('is reported if the restored version does not hold the name', () => {
