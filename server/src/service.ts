@@ -28,7 +28,7 @@ import { fixAll } from './rules/engine/fix-all';
 import { countFixable, fixesOf } from './rules/engine/fixes';
 import type { FileChange } from './text/edit';
 import { touches, type Span } from './text/span';
-import { brokenConfigurations, filesToCheck, needsIndex } from './workspace/selection';
+import { brokenConfigurations, filesToCheck, importsOf, needsIndex } from './workspace/selection';
 import { Workspace, type PathChange, type WorkspaceOptions } from './workspace/workspace';
 
 export type { Switch } from './catalog/entry';
@@ -112,6 +112,7 @@ export function createLanguageService({ files, ...options }: Host) {
 
     allFiles: () => workspace.allFiles(),
     filesToCheck: (paths: readonly string[]) => filesToCheck(workspace, paths),
+    importsOf: (paths: readonly string[]) => importsOf(workspace, paths),
     brokenConfigurations: (paths: readonly string[]) => brokenConfigurations(workspace, paths),
     /** Whether the file's findings can depend on the source code. */
     needsIndex: (path: string) => needsIndex(workspace, path),

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  symlinkSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -20,6 +29,25 @@ export function folderWith(files) {
   writeFiles(folder, files);
   return folder;
 }
+
+function succeedsInNewFolder(probe) {
+  const folder = mkdtempSync(join(tmpdir(), 'switches-'));
+  try {
+    return probe(folder);
+  } catch {
+    return false;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export const IGNORES_CASE = succeedsInNewFolder(folder => existsSync(folder.toUpperCase()));
+
+/** Windows allows links only to administrators and in developer mode. */
+export const HAS_LINKS = succeedsInNewFolder(folder => {
+  symlinkSync('target', join(folder, 'link'));
+  return lstatSync(join(folder, 'link')).isSymbolicLink();
+});
 
 // Libraries take CI=true as leave to use colour, which the command line must not do in a pipe.
 const VARIABLES = { CI: 'true', NO_COLOR: '' };

@@ -40,6 +40,7 @@ program
   .argument('[paths...]', 'files and folders (default: the working folder)')
   .option('--fix', 'apply the fixes whose intent is evident')
   .option('--diff', 'show what --fix would change, and write nothing')
+  .option('--staged', 'check the files that are staged for a commit, with their staged text')
   .addOption(format(Object.keys(REPORTERS)))
   .addOption(
     new Option('--fail-on <severity>', 'the lowest severity that gives exit code 1')

@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { folderOf, resolvePath } from '../files/paths';
 import { Disk, reasonOf } from '../node/disk';
 import { packagesOnDisk } from '../node/package-host';
+import { asOnDisk } from '../node/spelling';
 import { createLanguageService, rootsAround, type Host, type LanguageService, type PackageHost } from '../service';
-import { displayPath, Progress, UsageError } from './terminal';
+import { displayPath, Progress, UsageError, workingFolder } from './terminal';
 
 export interface Argument {
   readonly path: string;
@@ -11,7 +12,7 @@ export interface Argument {
 }
 
 export function resolveArgument(written: string): Argument {
-  const path = resolvePath(process.cwd(), written);
+  const path = asOnDisk(resolvePath(workingFolder(), written));
   try {
     return { path, isFolder: statSync(path).isDirectory() };
   } catch (error) {
@@ -23,7 +24,7 @@ export function resolveArgument(written: string): Argument {
 export function openService(targets: readonly Argument[], host: Partial<Host> = {}): LanguageService {
   const disk = new Disk();
   const folders = targets.map(({ path, isFolder }) => (isFolder ? path : folderOf(path)));
-  const roots = rootsAround(disk, folders, resolvePath(process.cwd(), '.'));
+  const roots = rootsAround(disk, folders, workingFolder());
   return createLanguageService({
     files: disk,
     roots,

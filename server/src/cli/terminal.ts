@@ -1,6 +1,9 @@
 import { isatty } from 'node:tty';
 import { relative } from 'pathe';
 import pc from 'picocolors';
+import { lazy } from '../collections/caching';
+import { resolvePath } from '../files/paths';
+import { asOnDisk } from '../node/spelling';
 import { printable } from '../wording/phrases';
 
 /** A wrong call or an unreadable path: one line, and exit code 2. */
@@ -14,8 +17,10 @@ export const colors = pc.createColors(
 
 export const PAINTS = { error: colors.red, warning: colors.yellow, info: colors.blue, hint: colors.dim };
 
+export const workingFolder = lazy(() => asOnDisk(resolvePath(process.cwd(), '.')));
+
 /** Relative to the working folder, with `/`. */
-export const displayPath = (path: string): string => relative(process.cwd(), path) || '.';
+export const displayPath = (path: string): string => relative(workingFolder(), path) || '.';
 
 export function print(text: string): void {
   if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);

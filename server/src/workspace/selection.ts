@@ -39,6 +39,13 @@ function disablingCallersIn({ source, files }: Workspace): string[] {
     );
 }
 
+/** The files of the workspace that the projects among these import. */
+export function importsOf(workspace: Workspace, paths: readonly string[]): string[] {
+  const builds = paths.filter(isProjectFile).flatMap(project => workspace.projects.buildsOf(project));
+  const imports = new Set(builds.flatMap(({ files, project }) => [...files].filter(path => path !== project)));
+  return imports.size > 0 ? workspace.allFiles().filter(path => imports.has(path)) : [];
+}
+
 /** Of the configuration files and catalogs that govern some files, those that have a finding. */
 export function brokenConfigurations(workspace: Workspace, paths: readonly string[]): string[] {
   const configurations = new Set(paths.map(path => workspace.configurationFor(path)));

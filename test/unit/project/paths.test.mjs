@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pathOf } from '../../../server/src/lsp/uris';
+import { parseUri } from '../../../server/src/lsp/uris';
 import { element, inRuntime, PATHS, projectText, propertyGroup, xml } from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
 
@@ -12,7 +12,7 @@ test.each([
   ['file://server/share/app.config', '//server/share/app.config'],
   ['file:///home/a%23b/', '/home/a#b'],
   ['untitled:app.config', '/<untitled>/app.config'],
-])('%s is %s', (uri, path) => expect(pathOf(uri)).toBe(path));
+])('%s is %s', (uri, path) => expect(parseUri(uri)).toBe(path));
 
 test.each(['C:/Src/My App', '//server/share', '/odd [folder] (é) #1'])(
   'a project is found under %s, with backslashes and in any case',

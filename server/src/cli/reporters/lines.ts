@@ -1,5 +1,7 @@
 // The formats that print one entry for each finding.
+import { relative } from 'pathe';
 import { printable } from '../../wording/phrases';
+import { sourceRootOf } from '../repository';
 import { rowsOf, type Report } from './report';
 
 export function json(report: Report): string {
@@ -18,12 +20,13 @@ const percentEncode = (character: string): string =>
 
 /** Workflow commands of GitHub Actions. */
 export function github(report: Report): string {
+  const root = sourceRootOf(report.files.map(({ path }) => path));
   return rowsOf(report)
     .map(({ file, diagnostic: { rule, severity, message }, line, column, endLine, endColumn }) => {
       const level = severity === 'error' || severity === 'warning' ? severity : 'notice';
       // GitHub takes columns only for a range within one line.
       const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-      const path = file.name().replace(/[%\r\n:,]/g, percentEncode);
+      const path = relative(root, file.path).replace(/[%\r\n:,]/g, percentEncode);
       return `::${level} file=${path},line=${line},endLine=${endLine}${columns},title=${rule}::${message.replace(/[%\r\n]/g, percentEncode)}`;
     })
     .join('\n');
@@ -33,12 +36,14 @@ export function github(report: Report): string {
 export function msbuild(report: Report): string {
   return rowsOf(report)
     .map(({ file, diagnostic: { rule, severity, message }, line, column, endLine, endColumn }) => {
-      const isLoud = severity === 'error' || severity === 'warning';
-      // MSBuild would take "error X:" in a quoted name or value for a failure of its own.
-      const text = isLoud ? message : message.replace(/\b(error|warning)([^:]{0,200}):/gi, '$1$2\\u003a');
-      return printable(
-        `${file.name()}(${line},${column},${endLine},${endColumn}): ${isLoud ? severity : 'info'} ${rule}: ${text}`,
-      );
+      const place = printable(`${file.name()}(${line},${column},${endLine},${endColumn})`);
+      const text = printable(`${rule}: ${message}`);
+      if (severity === 'error' || severity === 'warning') return `${place}: ${severity} ${text}`;
+      const separator = `${place}:`.search(LOOKS_CANONICAL) < 0 ? ':' : ' -';
+      return `${place}${separator} info ${text}`.replace(LOOKS_CANONICAL, '\\u003a');
     })
     .join('\n');
 }
+
+/** A colon that MSBuild takes for the end of "error CODE:", also in a quoted value or in "Custom Error Pages/web.config". */
+const LOOKS_CANONICAL = /:(?<=(?:error|warning)(?: +[^: ]*)? *:)/gi;

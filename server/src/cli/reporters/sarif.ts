@@ -1,12 +1,16 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
+import { relative } from 'pathe';
 import type { Log, PhysicalLocation, Region, ReportingDescriptor, Result, Fix as SarifFix } from 'sarif';
 import { name, version } from '../../../../package.json';
+import { cached } from '../../collections/caching';
+import { childPath } from '../../files/paths';
 import { ruleMarkdown, RULES, type Rule, type Severity } from '../../service';
 import { mergeEdits, type Edit } from '../../text/edit';
 import type { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';
-import { displayPath } from '../terminal';
+import { sourceRootOf } from '../repository';
+import { lineHashesOf } from './line-hash';
 import { regionOf, rowsOf, type FileReport, type Report, type Row } from './report';
 
 const LEVELS: Readonly<Record<Severity, Result.level>> = {
@@ -16,23 +20,27 @@ const LEVELS: Readonly<Record<Severity, Result.level>> = {
   hint: 'note',
 };
 
-/** What the results so far have held. */
-interface Earlier {
+interface RunState {
+  /** The folder that paths start at. */
+  readonly root: string;
+  readonly lineHashes: Map<FileReport, (line: number) => string>;
+  /** What the results so far have held. */
   readonly occurrences: Map<string, number>;
   readonly fixes: Set<readonly Edit[]>;
 }
 
 export function sarif(report: Report): string {
-  const earlier: Earlier = { occurrences: new Map(), fixes: new Set() };
+  const root = sourceRootOf(report.files.map(({ path }) => path));
+  const run: RunState = { root, lineHashes: new Map(), occurrences: new Map(), fixes: new Set() };
   const log: Log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {
         tool: { driver: { name, version, rules: RULES.map(descriptorOf) } },
-        originalUriBaseIds: { '%SRCROOT%': { uri: pathToFileURL(`${process.cwd()}/`).href } },
+        originalUriBaseIds: { '%SRCROOT%': { uri: pathToFileURL(childPath(root, '')).href } },
         columnKind: 'utf16CodeUnits',
-        results: rowsOf(report).map(row => resultOf(row, earlier)),
+        results: rowsOf(report).map(row => resultOf(row, run)),
       },
     ],
   };
@@ -47,11 +55,11 @@ const descriptorOf = (rule: Rule): ReportingDescriptor => ({
   defaultConfiguration: { level: LEVELS[rule.severity] },
 });
 
-/** In a message, square brackets would begin a link. */
-const messageOf = (text: string) => ({ text: text.replace(/[[\]]/g, '\\$&') });
+/** In a message, square brackets would begin a link, and a single brace a placeholder. */
+const messageOf = (text: string) => ({ text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
 
-const artifactOf = (path: string) => ({
-  uri: displayPath(path).split('/').map(encodeURIComponent).join('/'),
+const artifactOf = (root: string, path: string) => ({
+  uri: relative(root, path).split('/').map(encodeURIComponent).join('/'),
   uriBaseId: '%SRCROOT%',
 });
 
@@ -60,33 +68,37 @@ function sarifRegion(lines: Lines, span: Span): Region {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-function physicalLocation(file: FileReport, { path, span }: Location): PhysicalLocation {
-  return { artifactLocation: artifactOf(path), region: sarifRegion(file.linesOf(path), span) };
+function physicalLocation(root: string, file: FileReport, { path, span }: Location): PhysicalLocation {
+  return { artifactLocation: artifactOf(root, path), region: sarifRegion(file.linesOf(path), span) };
 }
 
-function resultOf(row: Row, { occurrences, fixes: given }: Earlier): Result {
+function resultOf(row: Row, run: RunState): Result {
+  const { root, occurrences, lineHashes } = run;
   const { file, diagnostic } = row;
   const { rule, severity, message, span, related, about } = diagnostic;
   const { path, text } = file;
   // No line number goes into the fingerprint, so it survives edits elsewhere in the file.
   const identity = createHash('sha256')
-    .update([file.name(), rule, about?.[0]?.name, slice(text, span)].join('\0'))
+    .update([relative(root, path), rule, about?.[0]?.name, slice(text, span)].join('\0'))
     .digest('hex')
     .slice(0, 32);
   occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
-  const fixes = fixesIn(row, given);
+  const fixes = fixesIn(row, run);
   return {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ id }) => id === rule),
     level: LEVELS[severity],
     message: messageOf(message),
-    locations: [{ physicalLocation: physicalLocation(file, { path, span }) }],
+    locations: [{ physicalLocation: physicalLocation(root, file, { path, span }) }],
     relatedLocations: related?.map(({ location, message: note }, id) => ({
       id,
-      physicalLocation: physicalLocation(file, location),
+      physicalLocation: physicalLocation(root, file, location),
       message: messageOf(note),
     })),
-    partialFingerprints: { 'switchHash/v1': `${identity}:${occurrences.get(identity) ?? 1}` },
+    partialFingerprints: {
+      primaryLocationLineHash: cached(lineHashes, file, () => lineHashesOf(text))(row.line),
+      'switchHash/v1': `${identity}:${occurrences.get(identity) ?? 1}`,
+    },
     fixes: fixes.length > 0 ? fixes : undefined,
   };
 }
@@ -97,7 +109,7 @@ const MOST_WITH_FIXES = 500;
 const CHARACTERS_TO_TRY = 1_000_000;
 
 /** The fixes within the file. A name that is merely unknown has only guesses. A shared fix goes with its first result. */
-function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[] {
+function fixesIn({ file, diagnostic }: Row, { root, fixes: given }: RunState): SarifFix[] {
   const limit = Math.min(MOST_WITH_FIXES, Math.ceil(CHARACTERS_TO_TRY / (file.service.textOf(file.path)?.length ?? 1)));
   const isPastLimit = diagnostic.span.start >= (file.diagnostics[limit]?.span.start ?? Infinity);
   const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
@@ -107,7 +119,7 @@ function fixesIn({ file, diagnostic }: Row, given: Earlier['fixes']): SarifFix[]
     description: messageOf(title),
     artifactChanges: [
       {
-        artifactLocation: artifactOf(file.path),
+        artifactLocation: artifactOf(root, file.path),
         replacements: mergeEdits(edits).map(({ span, text }) => ({
           deletedRegion: sarifRegion(file.lines(), span),
           insertedContent: { text },

@@ -6,7 +6,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node';
 import type { Services } from '../services';
-import { pathOf } from '../uris';
+import { holdPath, pathOf, releasePath } from '../uris';
 import { watchFiles } from '../watching';
 
 /** In a small workspace this is enough for the first answer to be the final one. */
@@ -29,7 +29,10 @@ export function handleSynchronization(services: Services): void {
     if (service.isIndexed()) publisher.documentChanged(path, uri);
     else void indexer.settled(INDEX_PATIENCE_MS).then(() => publisher.documentChanged(path, uri));
   };
-  documents.onDidOpen(({ document }) => session.open.add(pathOf(document.uri), document));
+  documents.onDidOpen(({ document }) => {
+    holdPath(document.uri);
+    session.open.add(pathOf(document.uri), document);
+  });
   documents.onDidChangeContent(({ document }) => changed(document.uri, true));
   let isAutoSave = false;
   documents.onWillSave(({ reason }) => (isAutoSave = reason === TextDocumentSaveReason.AfterDelay));
@@ -44,6 +47,7 @@ export function handleSynchronization(services: Services): void {
   documents.onDidClose(({ document: { uri } }) => {
     session.open.delete(pathOf(uri));
     changed(uri, session.open.read(pathOf(uri)) !== undefined);
+    releasePath(uri);
   });
   documents.listen(connection);
 
