@@ -13,7 +13,7 @@ const search = query => namesOf(searchSwitches(entries, query));
 
 function pick(files, query) {
   const { workspace, pathOf } = new Fixture(files);
-  return namesOf(switchChoices(workspace, pathOf('App.csproj'), query));
+  return namesOf(switchChoices(workspace, pathOf('App.csproj'), query).map(({ entry }) => entry));
 }
 
 test.each(QUERIES)('"%s" finds %s in the first three', (query, name) =>
