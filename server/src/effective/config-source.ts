@@ -10,8 +10,11 @@ import { isDropped } from './assignment';
 import { appSettingsFilesOf } from '../workspace/config-files';
 import { assignmentsOf } from './sources';
 
-/** ASP.NET Core has a web.config too, but only IIS reads that one. */
-export const isAspNet = (build: Build): boolean => build.webConfig !== undefined && !usesPackage(build, ASP_NET_CORE);
+export function isAspNet(build: Build): boolean {
+  // Packages leave a web.config in tests and desktop apps too. ASP.NET Core has one, but only IIS reads that.
+  const isOtherProgram = build.isTest || (build.isExecutable && build.hasAppConfig);
+  return build.webConfig !== undefined && !isOtherProgram && !usesPackage(build, ASP_NET_CORE);
+}
 
 export const siteOf = (workspace: Workspace, build: Build): SwitchDocument | undefined =>
   build.webConfig !== undefined && isAspNet(build) ? workspace.document(build.webConfig) : undefined;

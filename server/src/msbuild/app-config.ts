@@ -24,6 +24,8 @@ export interface AppConfigs {
    * There are several where a condition decides, and none where a path can't be known.
    */
   readonly appConfigs: readonly string[];
+  /** Whether any of them exists. */
+  readonly hasAppConfig: boolean;
   /** The project has to list a new App.config, or the build passes over it. */
   readonly mustListAppConfig: boolean;
 }
@@ -41,6 +43,7 @@ export function appConfigsOf(evaluation: Evaluation, target: Target | undefined)
   const paths = written.every(isKnown) ? written.map(path => resolvePath(folder, unescapeMsbuild(path))) : [];
   return {
     appConfigs: [...new Set(paths.map(path => environment.folders.locate(path) ?? path))],
+    hasAppConfig: paths.some(path => environment.folders.locate(path) !== undefined),
     mustListAppConfig: values.includes('') && items.length === 0 && !hasDefaultItems(evaluation),
   };
 }

@@ -63,6 +63,19 @@ describe('the App.config that the build copies', () => {
       { 'App/App.csproj': net48(itemGroup('<None Remove="App.config" />'), LINK), 'App/App.config': configuration() },
       'Shared/App.config',
     ],
+    [
+      'that of a program which also has a web.config',
+      { 'App.csproj': net48(), 'web.config': configuration() },
+      'App.config',
+    ],
+    [
+      'that of tests which also have a web.config',
+      {
+        'App.csproj': projectText({ target: 'net48', output: 'Library', set: ['<IsTestProject>true</IsTestProject>'] }),
+        'web.config': configuration(),
+      },
+      'App.config',
+    ],
     ['a file in a subfolder', { 'App.csproj': net48() }, 'Properties/App.config'],
     ['the property', { 'App.csproj': net48(propertyGroup('<AppConfig>a\\Live.config</AppConfig>')) }, 'a/Live.config'],
   ])('is %s', (_, others, name) => {
