@@ -49,7 +49,7 @@ const MAY_SET_VARIABLES = new RegExp(
   'i',
 );
 const SIGNS =
-  /AppContext|AppDomain\.CurrentDomain\.[GS]etData|FeatureSwitchDefinition|configProperties|<configuration\b|<Project\b/i;
+  /AppContext|AppDomain\.CurrentDomain\.[GS]etData|FeatureSwitchDefinition|configProperties|#:property|<configuration\b|<Project\b/i;
 
 /** Other tools call their INI and Erlang files app.config too. */
 const isXmlOrEmpty = (text: string): boolean => /^\s*(<|$)/.test(text);

@@ -15,14 +15,14 @@ export interface Staged {
   readonly files: FileSystem;
 }
 
-const REGULAR_FILE = /^100/;
+const isRegularFile = (mode: string): boolean => mode.startsWith('100');
 
 export function readStaged(disk: FileSystem): Staged {
   const root = repositoryAround(workingFolder());
   if (root === undefined) throw new UsageError('--staged needs a git repository');
   const untracked = fieldsOf(git(root, 'ls-files', '-z', '--others', '--exclude-standard'));
-  const staged = changesIn(root, '--cached').filter(({ to }) => REGULAR_FILE.test(to));
-  const unstaged = changesIn(root).filter(({ from }) => REGULAR_FILE.test(from));
+  const staged = changesIn(root, '--cached').filter(({ to }) => isRegularFile(to));
+  const unstaged = changesIn(root).filter(({ from }) => isRegularFile(from));
   return {
     paths: staged.map(({ name }) => childPath(root, name)),
     files: new StagedFiles(

@@ -12,11 +12,15 @@ import { appOf, appsFor } from './apps';
 import { siteAbove } from '../workspace/config-files';
 import { assignmentsOf } from './sources';
 
-/** The apps in some folders: their projects, and files of no project, such as a deployed App.exe.config. */
+/** The apps in some folders: their projects and file-based apps, and files of no project, such as a deployed App.exe.config. */
 export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
   const files = workspace
     .allFiles()
-    .filter(file => !isSourcePath(file) && folders.some(folder => isInside(folder, file)))
+    .filter(
+      file =>
+        (!isSourcePath(file) || workspace.source.isFileBasedApp(file)) &&
+        folders.some(folder => isInside(folder, file)),
+    )
     .sort();
   const { projects } = workspace;
   const loose = files
@@ -25,7 +29,7 @@ export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
   return [
     ...withRegistry(
       workspace,
-      files.filter(isProjectFile).flatMap(project => projects.buildsOf(project)),
+      files.filter(file => isProjectFile(file) || isSourcePath(file)).flatMap(project => projects.buildsOf(project)),
     ),
     ...loose
       .filter(document => standsForApp(document) && !siteAbove(workspace, document))

@@ -3,6 +3,12 @@ import { sourceComments } from '../source/comments';
 import { isSourcePath, languageOf } from '../source/languages';
 import type { SwitchUse } from '../source/model';
 import type { Format } from './format';
+import {
+  directiveCompletionAt,
+  directiveDiagnostics,
+  directiveSettings,
+  propertyDirectivesOf,
+} from './msbuild/directives';
 
 // A value's span leaves out a string's quotes, and only booleans and numbers are ever written into it.
 const C_LIKE: SettingSyntax = {
@@ -28,17 +34,24 @@ export const source: Format = {
 
   parse({ path, text }, parseContext) {
     const uses = parseContext.sourceIndex().usesInText(path, text);
+    const { catalog } = parseContext;
+    const directives = propertyDirectivesOf(path, text);
     return {
       path,
       text,
       kind: 'source',
-      settings: uses.filter(use => use.access === 'write').map(settingOf),
+      settings: [
+        ...directiveSettings(directives, catalog),
+        ...uses.filter(use => use.access === 'write').map(settingOf),
+      ],
       declarations: uses.filter(use => use.access === 'read').map(mentionOf),
-      diagnostics: () => [],
+      diagnostics: () => directiveDiagnostics(directives, text, catalog),
       comments: () => sourceComments(path, text),
       statementAt: offset => offset,
       writeComment: comment => `${isBasic(path) ? "'" : '//'} ${comment}`,
       completionContextAt(offset) {
+        const inDirective = directiveCompletionAt(directives, offset, catalog);
+        if (inDirective) return inDirective;
         const argument = parseContext.sourceIndex().nameArgumentAt(path, text, offset);
         return (
           argument && {

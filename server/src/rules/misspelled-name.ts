@@ -34,7 +34,9 @@ export const misspelledName: Rule = {
     const { kind, text, declarations = [] } = context.document;
     const reads = kind === 'source' ? declarations : [];
     return [
-      ...fromFormat.filter(({ span }) => kind !== 'msbuild' || !isUsedByBuild(context, slice(text, span))),
+      ...fromFormat.filter(
+        ({ span }) => (kind !== 'msbuild' && kind !== 'source') || !isUsedByBuild(context, slice(text, span)),
+      ),
       ...inventedProperties(context),
       ...diagnoseEach(written, ({ setting, entry }) => {
         const diagnostic = entry

@@ -4,7 +4,6 @@ import { describeSource, isMadeBy } from '../effective/assignment';
 import type { FileContext } from '../effective/context';
 import { moveToProject } from '../fixes/moves';
 import { removal } from '../fixes/settings';
-import { isProjectFile } from '../formats/msbuild';
 import type { Assignment } from '../model/assignment';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
@@ -70,6 +69,6 @@ function overriderOf({ document: { path } }: FileContext, app: App, setting: Set
   if (own?.text === undefined || winner?.text === undefined || app.readingOf(own) === app.readingOf(winner))
     return undefined;
   const isSameMechanism = own.origin === 'msbuild' && winner.origin === 'msbuild' && own.property === winner.property;
-  const isRefinedDefault = isSameMechanism && (!isProjectFile(path) || winner.location?.path === path);
+  const isRefinedDefault = isSameMechanism && (path !== app.facts.build?.project || winner.location?.path === path);
   return isRefinedDefault ? undefined : winner;
 }

@@ -1,3 +1,4 @@
+import { isFileBasedApp } from './directives';
 import { isSourcePath, languageOf } from './languages';
 import type { NameArgument, SwitchUse } from './model';
 import { extractFacts, type SourceFile } from './outline/extract';
@@ -10,6 +11,7 @@ import { inOrder, UseTable } from './use-table';
 
 interface Summary {
   readonly filter: WordFilter;
+  readonly isApp: boolean;
   /** How many of the leads the file has been tested for. */
   tested: number;
 }
@@ -93,6 +95,10 @@ export class SourceIndex {
     return this.table.in(path);
   }
 
+  isFileBasedApp(path: string): boolean {
+    return this.summaries.get(path)?.isApp ?? false;
+  }
+
   /** The files that call a method of this name, and now and then one that does not. */
   mayCall(method: string): string[] {
     const hash = hashWord(method);
@@ -124,7 +130,7 @@ export class SourceIndex {
     this.remove(path);
     if (!file) return;
     const filter = known?.filter ?? summarize(file);
-    this.summaries.set(path, { filter, tested: this.leads.count });
+    this.summaries.set(path, { filter, isApp: isFileBasedApp(path, file.text), tested: this.leads.count });
     if (!this.leads.pointTo(file, filter) && !hasGlobalUsing(file)) return;
     this.parsed.set(path, { text: file.text, facts: this.extract(file) });
     this.revision++;

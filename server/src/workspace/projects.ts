@@ -4,7 +4,9 @@ import { LIMITS } from '../files/limits';
 import { fileNameOf, folderOf, isInside } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { buildFor, buildsOf, type Build, type BuildEnvironment } from '../msbuild/build';
+import { buildsOfFileBasedApp } from '../msbuild/file-based-app';
 import type { Target } from '../runtime/target';
+import { isSourcePath } from '../source/languages';
 
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
 
@@ -40,6 +42,7 @@ export class Projects {
       };
     });
     const evaluate = (project: string, environment: BuildEnvironment) => {
+      if (isSourcePath(project)) return buildsOfFileBasedApp(project, environment);
       const file = environment.load(project);
       return file ? buildsOf(file, environment) : [];
     };
@@ -102,7 +105,10 @@ export class Projects {
   retarget(build: Build, target: Target): Build {
     const environment = this.environmentFor(build.project);
     const file = environment.load(build.project);
-    return { ...(file ? buildFor(file, environment, target.moniker) : build), target, moniker: target.moniker };
+    const [retargeted = build] = file
+      ? [buildFor(file, environment, target.moniker)]
+      : buildsOfFileBasedApp(build.project, environment, target.moniker);
+    return { ...retargeted, target, moniker: target.moniker };
   }
 
   /** The nearest folder, from this one upwards, that holds a project. */
@@ -114,6 +120,11 @@ export class Projects {
     return this.folders.filesIn(folder, isProjectFile).flatMap(project => this.buildsOf(project));
   }
 
+  /** Of the file-based apps in a folder. */
+  fileBasedBuildsIn(folder: string): readonly Build[] {
+    return this.folders.filesIn(folder, isSourcePath).flatMap(path => this.buildsOf(path));
+  }
+
   /** Of the projects that a file in the folder belongs to. */
   buildsAround(folder: string): readonly Build[] {
     const owner = this.projectFolderOf(folder);
@@ -122,6 +133,8 @@ export class Projects {
 
   /** Those of its own project that don't leave a source file out, and those of others that link to it. */
   buildsCompiling(path: string): readonly Build[] {
+    const asApp = this.buildsOf(path);
+    if (asApp.length > 0) return asApp;
     const own = this.buildsAround(folderOf(path));
     const linking = this.allProjects()
       .filter(project => this.mayLinkTo(project, path) && !own.some(build => build.project === project))
@@ -150,6 +163,6 @@ export class Projects {
   buildsNear(folder: string): readonly Build[] {
     const own = this.buildsIn(folder);
     if (own.length > 0) return own;
-    return [...new Set([...this.buildsAround(folder), ...this.buildsAnywhere()])];
+    return [...new Set([...this.fileBasedBuildsIn(folder), ...this.buildsAround(folder), ...this.buildsAnywhere()])];
   }
 }

@@ -7,15 +7,15 @@ import { isConfigPath, sectionFilesOf } from './config-files';
 import type { Workspace } from './workspace';
 
 /**
- * What a check of these files looks at: of source files only those that the index shows to use a switch,
+ * What a check of these files looks at: of source files only those that the index shows to use a switch or to be an app,
  * and besides them the templates and `<appSettings>` files that others name, and any configuration that is broken.
  */
 export function filesToCheck(workspace: Workspace, paths: readonly string[]): string[] {
+  const { projects, source } = workspace;
   const callers = new Set(disablingCallersIn(workspace));
   const files = paths.filter(
-    path => !isSourcePath(path) || workspace.source.usesIn(path).length > 0 || callers.has(path),
+    path => !isSourcePath(path) || source.usesIn(path).length > 0 || source.isFileBasedApp(path) || callers.has(path),
   );
-  const { projects } = workspace;
   const builds = files
     .filter(path => isProjectFile(path) && projects.mayNameTemplate(path))
     .flatMap(project => projects.buildsOf(project));

@@ -14,7 +14,7 @@ export function typoDiagnostics(tree: XmlTree, catalog: Catalog): FormatDiagnost
   const referenced = lazy(() => new Set(tree.text.toLowerCase().match(/(?<=[$@]\()\w+/g)));
   return tree.elements.flatMap((element): FormatDiagnostic[] => {
     const { name, nameSpan } = element;
-    const meant = isProperty(element) ? propertyMeantBy(element, catalog) : itemMeantBy(element);
+    const meant = isProperty(element) ? element.endTag && propertyMeantBy(name, catalog) : itemMeantBy(element);
     if (!meant || referenced().has(name.toLowerCase())) return [];
     return [
       {
@@ -27,8 +27,8 @@ export function typoDiagnostics(tree: XmlTree, catalog: Catalog): FormatDiagnost
   });
 }
 
-function propertyMeantBy({ name, endTag }: XmlElement, catalog: Catalog): string | undefined {
-  if (!endTag || catalog.forProperty(name)) return undefined;
+export function propertyMeantBy(name: string, catalog: Catalog): string | undefined {
+  if (catalog.forProperty(name)) return undefined;
   const meant = catalog.find(name)?.msbuild ?? spellerOf(catalog, 'msbuild').correctionsFor(name)[0];
   return meant && !isPrivateTwin(name, meant) ? meant : undefined;
 }
