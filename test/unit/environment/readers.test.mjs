@@ -172,6 +172,14 @@ test('YAML that nests too deep is not checked', () => {
   expect(findings.map(({ rule }) => rule)).toEqual(['limit-exceeded']);
 });
 
+test.each([
+  ['a.sh', 'export DOTNET_gcServer=1\n'],
+  ['a.ps1', '$env:DOTNET_gcServer=1\n"'],
+  ['a.service', '[Service]\nEnvironment=DOTNET_gcServer=1 '],
+])('%s may end in a word of megabytes', (name, text) =>
+  expect(read(name, text + 'a'.repeat(9e6))).toEqual(['gcServer=1']),
+);
+
 test('no cut or insertion makes a reader throw, or point outside the text', () => {
   const others = [compose('DOTNET_gcServer: false'), pod('DOTNET_gcServer', 1), launchSettings('"DOTNET_gcServer": 0')];
   const samples = [...SAMPLES, ...others.flatMap(Object.entries)];

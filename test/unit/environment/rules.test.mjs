@@ -110,6 +110,9 @@ describe('before the runtime sees it', () => {
       '"0x1E000000"',
     ));
 
+  test('PowerShell hands on $false as a word', () =>
+    checkFixed({ 'a.ps1': '$env:DOTNET_gcServer = «$false»' }, 'invalid-boolean', /'False' as on/, '$false', '"0"'));
+
   test('PowerShell evaluates a number', () =>
     checkFixed(
       { 'a.ps1': '$env:DOTNET_GCHeapHardLimit = «200MB»' },

@@ -1,7 +1,9 @@
 // Files that set environment variables hold secrets, so a report shows only what is ours.
+import { cached } from '../../collections/caching';
+import { groupBy } from '../../collections/grouping';
 import type { SwitchDocument } from '../../model/document';
 import type { FileKind } from '../../model/file-kind';
-import { endOfLine, startOfLine } from '../../text/layout';
+import { Lines } from '../../text/lines';
 import { slice, span, type Span } from '../../text/span';
 import type { Workspace } from '../../workspace/workspace';
 
@@ -21,33 +23,40 @@ const isHarmless = (kind: FileKind, line: string): boolean =>
 
 /** A stretch within one line, with an ellipsis for whatever is neither ours nor mere syntax. */
 export function withoutSecrets(document: SwitchDocument, stretch: Span): string {
-  const { text, kind } = document;
-  if (!mayHoldSecrets(document)) return slice(text, stretch);
-  const line = text.slice(startOfLine(text, stretch.start), endOfLine(text, stretch.end));
-  if (isHarmless(kind, line)) return slice(text, stretch);
-  return hideAround(
-    text,
-    stretch,
-    ownSpans(document).filter(({ start, end }) => start < stretch.end && stretch.start < end),
-  );
+  const guarded = cached(guardedLines, document, () => guardedLinesOf(document));
+  const own = guarded?.ownSpans[guarded.lines.positionAt(stretch.start).line];
+  const inStretch = own?.filter(({ start, end }) => start < stretch.end && stretch.start < end);
+  return inStretch ? hideAround(document.text, stretch, inStretch) : slice(document.text, stretch);
 }
 
 /** A file with another text, line for line, as a diff may show it. Undefined if all of it may be shown. */
 export function fileWithoutSecrets(workspace: Workspace, path: string, text: string): string | undefined {
   const document = workspace.withChanges(new Map([[path, text]])).document(path);
   if (!document || !mayHoldSecrets(document)) return undefined;
-  const own = ownSpans(document).reverse();
-  return text.replace(/[^\r\n]+/g, (line, start: number) => {
-    const inLine = own.splice(own.findLastIndex(each => each.start >= start + line.length) + 1).reverse();
-    return isHarmless(document.kind, line) ? line : hideAround(text, span(start, start + line.length), inLine);
-  });
+  return text.replace(/[^\r\n]+/g, (line, start: number) => withoutSecrets(document, span(start, start + line.length)));
 }
 
-/** In the order of the text. A value that is not known may hold a secret too. */
-function ownSpans({ variables, settings }: SwitchDocument): Span[] {
-  return [...(variables?.settings ?? []), ...settings]
+interface GuardedLines {
+  readonly lines: Lines;
+  /** For each line that may hold a secret, what can be shown of it, in order. */
+  readonly ownSpans: readonly (readonly Span[] | undefined)[];
+}
+
+const guardedLines = new WeakMap<SwitchDocument, GuardedLines | undefined>();
+
+function guardedLinesOf(document: SwitchDocument): GuardedLines | undefined {
+  if (!mayHoldSecrets(document)) return undefined;
+  const { text, kind, variables, settings } = document;
+  const lines = new Lines(text);
+  // A value that is not known may hold a secret too.
+  const own = [...(variables?.settings ?? []), ...settings]
     .flatMap(({ nameSpan, value }) => (value?.text === undefined ? [nameSpan] : [nameSpan, value.span]))
     .sort((a, b) => a.start - b.start);
+  const byLine = groupBy(own, ({ start }) => lines.positionAt(start).line);
+  const ownSpans = text
+    .split(/\r\n?|\n/)
+    .map((line, index) => (isHarmless(kind, line) ? undefined : (byLine.get(index) ?? [])));
+  return { lines, ownSpans };
 }
 
 function hideAround(text: string, stretch: Span, own: readonly Span[]): string {

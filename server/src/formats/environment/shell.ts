@@ -5,7 +5,7 @@ import { splitAssignment, wordAssignment } from './words';
 
 /** A here-document's opening, a comment, a line continuation, the end of a command, or a word. */
 const TOKEN =
-  /<<-?[ \t]*\\?["']?(?<label>[A-Za-z_]\w*)["']?|#.*|\\\r?\n|(?<end>[\n;&|()])|(?<word>(?:\$\{[^${}\n]*\}|\$\([^()\n]*\)|[^\s;&|()<>"'\\]|\\[^\r\n]|'[^']*'|"(?:[^"\\]|\\[^])*")+)|<<</g;
+  /<<-?[ \t]*\\?["']?(?<label>[A-Za-z_]\w*)["']?|#.*|\\\r?\n|(?<end>[\n;&|()])|(?<word>(?:\$\{[^${}\n]*\}|\$\([^()\n]*\)|\$|[^\s;&|()<>"'\\$]+|\\[^\r\n]|'[^']*'|"[^"\\]*(?:\\[^][^"\\]*)*")+)|<<</g;
 
 /** After these words, assignments still set variables. */
 const BEFORE_ASSIGNMENTS = /^(export|env|declare|typeset|readonly|sudo|exec|time|if|then|else|do|\{|!|-\w+)$/;

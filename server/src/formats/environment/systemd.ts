@@ -6,9 +6,9 @@ import type { EnvironmentFile, FileEnvironments } from './reader';
 import { groupSpan, wordAssignment } from './words';
 
 /** A section's heading, or a key with its value and any continuation lines. */
-const LINE = /^[ \t]*(?:\[(\w+)\]|(\w+)[ \t]*=((?:\\\r?\n|.)*))/dgm;
+const LINE = /^[ \t]*(?:\[(\w+)\]|(\w+)[ \t]*=((?:.*\\\r?\n)*.*))/dgm;
 /** A comment can stand between continuation lines. */
-const WORD = /\n[ \t]*[#;].*|((?:[^\s"'\\]|\\.|"[^"]*"|'[^']*')+)/g;
+const WORD = /\n[ \t]*[#;].*|((?:[^\s"'\\]+|\\.|"[^"]*"|'[^']*')+)/g;
 
 /** A systemd unit, or a drop-in for one. */
 export function readUnit(file: EnvironmentFile): FileEnvironments {

@@ -16,7 +16,7 @@ export function readBatchFile(file: EnvironmentFile): FileEnvironments {
 
 /** Comments and strings are matched too, so that nothing inside them is taken for an assignment. */
 const POWERSHELL =
-  /<#[^]*?(?:#>|$)|#.*|@(["'])\r?\n[^]*?(?:\n\1@|$)|'[^']*'|"(?:[^"`]|`[^])*"|\$env:(\w+)[ \t]*=[ \t]*("[^"\r\n]*"|'[^'\r\n]*'|[\w$.]*)(?=[ \t]*(?:[;}#\r\n]|$))/dgi;
+  /<#[^]*?(?:#>|$)|#.*|@(["'])\r?\n[^]*?(?:\n\1@|$)|'[^']*'|"[^"`]*(?:`[^][^"`]*)*"|\$env:(\w+)[ \t]*=[ \t]*("[^"\r\n]*"|'[^'\r\n]*'|[\w$.]*)(?=[ \t]*(?:[;}#\r\n]|$))/dgi;
 
 /** PowerShell runs everywhere, so the system is not known. */
 export const readPowerShellScript = (file: EnvironmentFile): FileEnvironments => ({

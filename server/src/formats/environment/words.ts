@@ -13,7 +13,7 @@ export function valueOfWord(text: string, word: Span): VariableValue {
   if (QUOTED.test(raw)) return { span: inside(word), text: raw.slice(1, -1) };
   const unquote = (_: string, escaped?: string, single?: string, double?: string) =>
     escaped ?? single ?? double?.replace(/\\(["\\])/g, '$1') ?? '';
-  return { span: word, text: raw.replace(/\\\r?\n|\\(.)|'([^']*)'|"((?:\\.|[^"\\])*)"/g, unquote) };
+  return { span: word, text: raw.replace(/\\\r?\n|\\(.)|'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"/g, unquote) };
 }
 
 /** The spans of `NAME=value`, if the text there has that form. */

@@ -1,6 +1,9 @@
 import { builtInVariables, isReadOn, namesOf, variableNamed, type Variable } from '../../catalog/variables';
+import { cached } from '../../collections/caching';
 import type { FileContext } from '../../effective/context';
+import type { ResolvedEnvironment } from '../../effective/environments';
 import { isFoundOn, type VariableSubject } from '../../effective/variable-subjects';
+import type { SwitchDocument } from '../../model/document';
 import type { Fix } from '../../model/fix';
 import { compareVersions, describeRange } from '../../runtime/version';
 import { replace } from '../../text/edit';
@@ -46,15 +49,23 @@ export function diagnoseCase(context: FileContext, subject: VariableSubject): Va
   };
 }
 
+const setNames = new WeakMap<ResolvedEnvironment, ReadonlySet<string>>();
+const references = new WeakMap<SwitchDocument, ReadonlySet<string>>();
+
+const namesIn = (environment: ResolvedEnvironment): ReadonlySet<string> =>
+  cached(setNames, environment, () => new Set(environment.settings.map(({ name }) => name)));
+
+/** As in `$NAME`, `${NAME}`, `%NAME%` or `env.NAME`. Those would be left with nothing to read. */
+const namesReferredTo = (document: SwitchDocument): ReadonlySet<string> =>
+  cached(references, document, () => new Set(document.text.match(/(?<=\$[{(]?|%|env[.:])\w+\b(?! *=(?!=))/gi)));
+
 /** The right name must not put a misread value into effect, so the fix corrects both. */
 function renameTo(context: FileContext, subject: VariableSubject, name: string, isEvident = false): Fix[] {
   const { text } = context.document;
   const variable = variableNamed(context.catalog, name) ?? subject.variable;
   const { setting, environments } = subject;
-  const isTaken = environments.some(({ settings }) => settings.some(other => other.name === name));
-  const isReferredTo = new RegExp(String.raw`(\$[{(]?|%|env[.:])${setting.name.replaceAll('.', '\\.')}\b(?! *=)`).test(
-    text,
-  );
+  const isTaken = environments.some(environment => namesIn(environment).has(name));
+  const isReferredTo = namesReferredTo(context.document).has(setting.name);
   const isSafe = isEvident && !isTaken && !isReferredTo && setting.value.text !== undefined;
   const rename = { title: `Change to ${quote(name)}`, edits: [replace(setting.nameSpan, name)] };
 

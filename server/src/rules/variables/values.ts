@@ -29,7 +29,7 @@ export function diagnoseValue(subject: VariableSubject, source: string): Variabl
   const { text, span, convertedBy, refusal } = setting.value;
   if (text === undefined) return undefined;
   const written = convertedBy ? slice(source, span) : text;
-  const meant = intendedReading(variable, written);
+  const meant = intendedReading(variable, written) ?? intendedReading(variable, text);
   const isJudged = text.trim() !== '' && variable.reader !== 'unknown';
   const misread = unanimous(isJudged ? judgingVersions(subject).toReversed() : [], version => {
     const value = { setting, variable, version, written, text, meant, parsed: parseVariable(variable, text, version) };
