@@ -5,6 +5,8 @@ import { temporaryFolder } from './editor/cleanup.mjs';
 import { openEditor } from './editor/open-editor.mjs';
 import { Workbench } from './editor/workbench.mjs';
 
+/** As many as the view can show at once. */
+const EXAMPLES = ['GridLibrary', 'LegacyDesktop', 'PortedApp', 'WebService'];
 const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
 const SETTINGS = {
   'editor.minimap.enabled': false,
@@ -18,7 +20,7 @@ const SCENES = {
   async 'quick-fix'(editor) {
     await editor.shown('.squiggly-error');
     await editor.runCommand('View: Focus Problems');
-    await editor.shown('.markers-panel', 'runtimeconfig.template.json');
+    await editor.shown('.markers-panel .monaco-list-row', 'PortedApp');
     await editor.moveBehind('Handling=no');
     await editor.showFix('Change to false');
   },
@@ -67,14 +69,14 @@ const SCENES = {
 
 for (const [theme, colorTheme] of Object.entries(THEMES)) {
   const folder = join(temporaryFolder('screenshots-').folder, 'examples');
-  cpSync('examples', folder, { recursive: true });
+  for (const example of EXAMPLES) cpSync(join('examples', example), join(folder, example), { recursive: true });
   const { page, close } = await openEditor({
     folder,
     vsix: resolve('appcontext-switches.vsix'),
     openFile: 'LegacyDesktop/App.config',
     trusted: false,
     settings: { ...SETTINGS, 'workbench.colorTheme': colorTheme },
-    viewport: { width: 1040, height: 600 },
+    viewport: { width: 1200, height: 640 },
   });
   try {
     for (const [name, stage] of Object.entries(SCENES)) {

@@ -10,19 +10,16 @@ import {
 import { plain } from './labels';
 import { pickProject } from './pick-project';
 import { pick, type Item } from './picker';
-import { selectedInEditor, selectedInTerminal } from './selected-text';
+import { selectedInEditor } from './selected-text';
 import type { Server } from './server';
 import { setValue } from './set-value';
-
-/** What the command itself left selected is nothing to search for. */
-let leftSelected = '';
 
 /** Asks for a switch and its value, and writes it where the project reads it. Selected text starts the search. */
 export async function addSwitch(
   server: Server,
   { resource, query }: { resource?: Uri; query?: string },
 ): Promise<void> {
-  const text = query ?? (await selectedText());
+  const text = query ?? selectedInEditor();
   const current = resource ?? window.activeTextEditor?.document.uri;
   const uris = await server.request(ProjectsRequest, { uri: current?.toString() });
   if (uris.length === 0)
@@ -40,7 +37,6 @@ export async function addSwitch(
   });
   if (name === undefined) return;
   await addValue(server, uri, name);
-  leftSelected = selectedInEditor() === text ? leftSelected : selectedInEditor();
 }
 
 /** Asks for the value of a switch that is already chosen. */
@@ -50,11 +46,6 @@ export async function addValue(server: Server, uri: string, name: string): Promi
     values: await server.request(ValuesRequest, { uri, name }),
     editFor: value => server.request(AddSwitchRequest, { uri, name, value }),
   });
-}
-
-async function selectedText(): Promise<string> {
-  const inEditor = selectedInEditor();
-  return inEditor !== '' && inEditor !== leftSelected ? inEditor : selectedInTerminal();
 }
 
 function switchItems(choices: readonly SwitchChoice[]): Item<string>[] {

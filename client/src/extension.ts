@@ -43,7 +43,7 @@ export function activate(context: ExtensionContext): { server: Server; view: Swi
 
     command('appContextSwitches.addSwitch', (from?: Uri | Node) => addSwitch(current, { resource: resourceOf(from) })),
     command('appContextSwitches.searchTerminalSelection', async () =>
-      addSwitch(current, { query: await selectedInTerminal({ isKnownToExist: true }) }),
+      addSwitch(current, { query: await selectedInTerminal() }),
     ),
     command('appContextSwitches.previewRetargeting', (from?: Uri | Node) => previews.preview(resourceOf(from))),
     command('appContextSwitches.checkWorkspace', () => checkWorkspace(current)),

@@ -1,7 +1,8 @@
-import { TextEditorRevealType, Selection, Uri, window, workspace } from 'vscode';
+import { Uri, window, workspace } from 'vscode';
 import type { SettingEdit, SwitchValues } from '../../server/src/lsp/protocol';
 import { fileNameOf, plain } from './labels';
 import { errorItem, pick, type Item } from './picker';
+import { selectSetting } from './selected-text';
 import type { Server } from './server';
 
 interface ValueQuestion {
@@ -46,8 +47,6 @@ export async function applyAndShow(server: Server, { setting, ...edit }: Setting
   if (!(await workspace.applyEdit(await converter.asWorkspaceEdit(edit))))
     throw new Error('The edit was not applied, since a file is read-only or has just changed.');
   if (!setting) return;
-  const { start, end } = converter.asRange(setting.range);
   const editor = await window.showTextDocument(Uri.parse(setting.uri), { preview: false });
-  editor.selection = new Selection(start, end);
-  editor.revealRange(editor.selection, TextEditorRevealType.InCenterIfOutsideViewport);
+  selectSetting(editor, converter.asRange(setting.range));
 }

@@ -23,8 +23,8 @@ import type { Server } from './server';
 /** With more projects than this, an open tree is too long to scan. */
 const MOST_EXPANDED = 5;
 /** About as many characters as the side bar shows at its default width. */
-const LABEL_WIDTH = 35;
-const SHORTEST_NAME = 20;
+const LABEL_WIDTH = 29;
+const SHORTEST_NAME = 16;
 
 const { Collapsed, Expanded, None } = TreeItemCollapsibleState;
 
@@ -51,12 +51,13 @@ export class RowNode extends Node {
   constructor(
     readonly project: string,
     readonly row: OverviewRow,
+    label = labelOf(row),
   ) {
     const { name, value = 'unknown', state, isInsecure, source, provenance, diagnostic } = row;
     const marks = [...(state === 'effective' ? [] : [state]), ...(isInsecure ? ['insecure'] : [])];
     super(
-      labelOf(row.shortName, value),
-      row.overridden.map(loser => new RowNode(project, loser)),
+      label,
+      row.overridden.map(loser => new RowNode(project, loser, loser.value)),
       {
         description: [...marks, source].join(' · '),
         tooltip: [`${name} = ${value}, ${provenance}`, ...(diagnostic ? [diagnostic.message] : [])].join('\n\n'),
@@ -107,7 +108,8 @@ function projectNode({ uri, targets }: OverviewProject, isExpanded: boolean): No
       : new Node(target.name, rowsOf(uri, target), { iconPath: new ThemeIcon('target') }),
   );
   return new Node(fileNameOf(resourceUri), children, {
-    id: uri,
+    // VS Code remembers the folding by id, and a project should unfold when it gets its first setting.
+    id: `${uri} ${isExpanded}`,
     resourceUri,
     description: targets.map(({ name }) => name).join(', '),
     tooltip: workspace.asRelativePath(resourceUri),
@@ -135,7 +137,7 @@ function rowsOf(project: string, { settings, defaults, environments }: OverviewT
 }
 
 /** A long name gives up its middle, so that the value stays in view. */
-function labelOf(name: string, value: string): string {
+function labelOf({ shortName: name, value = 'unknown' }: OverviewRow): string {
   const room = Math.max(SHORTEST_NAME, LABEL_WIDTH - ` = ${value}`.length);
   const half = Math.floor(room / 2);
   return `${name.length > room ? `${name.slice(0, half)}…${name.slice(half + 1 - room)}` : name} = ${value}`;

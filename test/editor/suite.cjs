@@ -104,7 +104,7 @@ const TESTS = {
   async 'the view shows the effective value, and leads to the overridden one'() {
     await executeCommand('appContextSwitches.switches.focus');
     assert.equal((await rowOf('Api.csproj', 'GC.Server = true')).description, 'SDK');
-    const { description, iconPath, command } = await rowOf('Api.csproj', 'GC.Server = true', 'GC.Server = false');
+    const { description, iconPath, command } = await rowOf('Api.csproj', 'GC.Server = true', 'false');
     assert.equal(iconPath.id, 'warning');
     assert.match(description, /^overridden/);
     await executeCommand(command.command, ...command.arguments);
@@ -164,7 +164,7 @@ const TESTS = {
       assert.match(await vscode.env.clipboard.readText(), /ICU/);
     });
     await vscode.env.clipboard.writeText('mine');
-    await acceptingFirst('appContextSwitches.addSwitch').finally(() => terminal.dispose());
+    await acceptingFirst('appContextSwitches.searchTerminalSelection').finally(() => terminal.dispose());
     assert.match(selectedText(), /Invariant.*true/);
     assert.equal(await vscode.env.clipboard.readText(), 'mine');
   },

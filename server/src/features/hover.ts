@@ -37,7 +37,7 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
   const entry = exact ?? intendedEntry(context, mention);
   if (!entry) return undefined;
   // A mistyped name gives the intended switch no value.
-  const here = exact && valuesHere(context, mention, exact);
+  const here = exact && exact.status !== 'unread' ? valuesHere(context, mention, exact) : undefined;
 
   const paragraphs = [
     ...meaningOf(entry, here),
@@ -59,7 +59,7 @@ function meaningOf(entry: Switch, here: ValuesHere | undefined): Paragraph[] {
   const warningFor = (value: boolean): Part[] =>
     entry.risk && isRisky(entry, value) ? [' ', { strong: 'Insecure:' }, ` ${entry.risk.why}`] : [];
 
-  const lead = here ? [...here.parts, summary ? `: ${summary}` : '.'] : summary ? [summary] : [];
+  const lead: Paragraph = here ? [...here.parts, summary ? `: ${summary}` : '.'] : summary ? [summary] : [];
   const others = (entry.type === 'boolean' ? [true, false] : [])
     .filter(value => value !== current && (effectOf(value) ?? isRisky(entry, value)))
     .map(value => [code(String(value)), `: ${effectOf(value) ?? ''}`, ...warningFor(value)]);
@@ -67,9 +67,13 @@ function meaningOf(entry: Switch, here: ValuesHere | undefined): Paragraph[] {
     entry.risk && entry.type !== 'boolean'
       ? labelled('Insecure', code(String(entry.risk.value)), `. ${entry.risk.why}`)
       : [];
-  return [[...lead, ...(current === undefined ? [] : warningFor(current))], ...others, risk].filter(
-    paragraph => paragraph.length > 0,
-  );
+  // With nothing else to say what the switch does, the first line takes in what `true` does.
+  const [next, ...rest] = others;
+  const lines =
+    here && !summary && current === undefined && next
+      ? [[...lead, ' ', ...next], ...rest]
+      : [[...lead, ...(current === undefined ? [] : warningFor(current))], ...others];
+  return [...lines, risk].filter(paragraph => paragraph.length > 0);
 }
 
 function limitsOf(context: FileContext, entry: Switch): Paragraph | undefined {

@@ -68,6 +68,7 @@ function originOf({ document }: FileContext, { nameSpan }: Mention, value: Effec
   if (origin === 'default' || !winner) return `, by default${calls}`;
   if (winner.location?.path === document.path && winner.location.span.start === nameSpan.start) return calls;
   if (!isKnown) return `, depends on ${describeSource(winner)}`;
+  if (origin === 'sdk') return `, set by the SDK${calls}`;
   return `, from ${describeSource(winner)}${origin === 'registry' ? ' if that file is applied' : ''}${calls}`;
 }
 

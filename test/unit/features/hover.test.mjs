@@ -39,7 +39,7 @@ test.each([
   [
     'the value that overrides this one',
     { ...template('"‸System.GC.Server": false'), ...web },
-    /^`true` here, from .*Web.*: The process uses the server collector/,
+    /^`true` here, set by the SDK: The process uses the server collector/,
   ],
   [
     'the registry as a fallback',
@@ -49,12 +49,12 @@ test.each([
   [
     'each target, where they differ',
     { ...appConfig(`‸${PATHS}=true`), ...project({ target: 'net48;net8.0' }) },
-    /^`true` for net48; \*\*Not read\*\* for net8.0\.$/,
+    /^`true` for net48; \*\*Not read\*\* for net8.0\. `true`: Paths are normalized/,
   ],
   [
     'no value, where a token stands for it',
     { ...appConfig(`‸${PATHS}=#{Paths}`), ...classicProject('v4.8') },
-    /^\*\*Unknown\*\* here\.$/,
+    /^\*\*Unknown\*\* here\. `true`: Paths are normalized/,
   ],
   ['the risk of the value', appConfig(`‸${WEAK_TLS}=true`), /^`true` here: .* \*\*Insecure:\*\* It lets/],
 ])('a hover opens with %s', (_, files, expected) => expect(hoverText(files).split('\n')[0]).toMatch(expected));
