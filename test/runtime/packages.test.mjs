@@ -75,9 +75,6 @@ test('a restore brings completion, a hover and a typo fix, without a restart', {
   const [fix] = await editor.ask('codeAction', TEMPLATE, { range: typo.range, context: { diagnostics: [typo] } });
   expect(JSON.stringify(fix.edit)).toContain(FAST);
 
-  const { items } = await editor.ask('completion', TEMPLATE, { position });
-  expect(items.map(({ detail }) => detail)).toEqual(expect.arrayContaining([FAST, 'Contoso.Grid.RowLimit']));
-
   await editor.change(TEMPLATE, FILES[TEMPLATE].replace(TYPO, FAST));
   expect(await findings()).toEqual([]);
   const { value } = (await editor.ask('hover', TEMPLATE, { position })).contents;
@@ -88,9 +85,16 @@ test('a restore brings completion, a hover and a typo fix, without a restart', {
   const packed = runJson(folder, 'list', '--assembly', 'feed/Contoso.Grid.2.1.0.nupkg');
   expect(packed.map(row => row.name).sort()).toEqual(['Contoso.Grid.RowLimit', FAST]);
 
-  writeFiles(folder, { 'App/App.csproj': projectWith('Exe', []) });
-  await editor.notify('workspace/didChangeWatchedFiles', {
-    changes: [{ uri: editor.uriOf('App/App.csproj'), type: 2 }],
-  });
+  const saveProject = text => {
+    writeFiles(folder, { 'App/App.csproj': text });
+    return editor.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: editor.uriOf('App/App.csproj'), type: 2 }],
+    });
+  };
+  await saveProject(projectWith('Exe', []));
   expect((await findings()).map(({ code }) => code)).toEqual(['unknown-name']);
+
+  await saveProject(FILES['App/App.csproj']);
+  const { items } = await editor.ask('completion', TEMPLATE, { position });
+  expect(items.map(({ detail }) => detail)).toEqual(expect.arrayContaining([FAST, 'Contoso.Grid.RowLimit']));
 });

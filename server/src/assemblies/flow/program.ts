@@ -74,7 +74,7 @@ export class Program {
   }
 
   private tracesUsing(member: Token): Trace[] {
-    return this.counted(this.users.byMember.get(member) ?? []).map(user => this.traceOf(user));
+    return this.counted(this.users.of(member, this.budget)).map(user => this.traceOf(user));
   }
 
   private traceOf(method: Token): Trace {

@@ -6,10 +6,12 @@ import { OP } from './opcodes';
 
 /** A few milliseconds of work. */
 const BYTES_PER_STEP = 32 * 1024;
+/** Searching this many takes about as long as any other step of a budget. */
+const USES_PER_STEP = 1000;
 
-/** For each method the methods that call it, and for each field those that store to it. */
 export interface Users {
-  readonly byMember: ReadonlyMap<Token, readonly Token[]>;
+  /** The methods that call a method, or that store to a field. */
+  of(member: Token, budget: Budget): Token[];
   /** The methods that delegates are made of. */
   readonly delegated: ReadonlySet<Token>;
   /** Some method's body is not IL, as after an obfuscator that encrypts it. */
@@ -19,17 +21,12 @@ export interface Users {
 /** One quick pass over all IL, so that only the few methods that a name passes through have to be traced. */
 export function* findUsers(members: Members): Generator<void, Users> {
   const { metadata } = members;
-  const byMember = new Map<Token, Token[]>();
+  // Of millions of uses a few dozen are asked for, so searching a list is faster than filling a map.
+  const [used, users]: [Token[], Token[]] = [[], []];
   const delegated = new Set<Token>();
   // Methods can share a body. Real ones share only small ones.
   const budget = new Budget(2 * metadata.image.size);
   let [hasGaps, sinceLastStep] = [false, 0];
-
-  function note(member: Token, user: Token): void {
-    const users = byMember.get(member);
-    if (!users) byMember.set(member, [user]);
-    else if (users.at(-1) !== user) users.push(user);
-  }
 
   for (const method of metadata.tables.MethodDef.tokens()) {
     try {
@@ -38,8 +35,10 @@ export function* findUsers(members: Members): Generator<void, Users> {
       sinceLastStep += il.remaining;
       while (il.remaining > 0) {
         const { code, operand } = readInstruction(il);
-        if (isUse(code)) note(members.definitionOf(operand), method);
-        else if (code === OP.ldftn) delegated.add(members.definitionOf(operand));
+        if (isUse(code)) {
+          used.push(members.definitionOf(operand));
+          users.push(method);
+        } else if (code === OP.ldftn) delegated.add(members.definitionOf(operand));
       }
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
@@ -51,7 +50,14 @@ export function* findUsers(members: Members): Generator<void, Users> {
       yield;
     }
   }
-  return { byMember, delegated, hasGaps };
+
+  function of(member: Token, searches: Budget): Token[] {
+    searches.spend(used.length / USES_PER_STEP);
+    const found = new Set<Token>();
+    for (let at = used.indexOf(member); at >= 0; at = used.indexOf(member, at + 1)) found.add(users[at] ?? 0);
+    return [...found];
+  }
+  return { of, delegated, hasGaps };
 }
 
 const isUse = (code: number): boolean =>
