@@ -79,7 +79,7 @@ export class Evaluation {
     readonly options: EvaluationOptions = {},
   ) {
     const { target, plainBuild, fallback } = options;
-    const given = givenProperties(project.path, environment);
+    const given = givenProperties(project, environment);
     const hasConfiguration = plainBuild !== undefined || given.some(({ name }) => keyOf(name) === 'configuration');
     const globals = [
       // Whoever names a configuration and no platform gets the default one.

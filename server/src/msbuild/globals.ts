@@ -1,6 +1,10 @@
 import { fileNameOf, folderOf } from '../files/paths';
+import { splitList } from '../formats/msbuild/syntax';
+import { attributeText } from '../syntax/xml/text';
+import { attributeOf } from '../syntax/xml/tree';
+import { sameIgnoringCase } from '../text/characters';
 import { span } from '../text/span';
-import type { Environment } from './evaluation';
+import type { Environment, MsbuildFile } from './evaluation';
 import { escaped } from './expressions';
 import type { GlobalProperty } from './properties';
 import { UNKNOWN } from './unknown';
@@ -22,13 +26,18 @@ export function reservedProperties(project: string): GlobalProperty[] {
 }
 
 /** The properties that the user gives every build, weakest first. */
-export function givenProperties(project: string, environment: Environment): GlobalProperty[] {
+export function givenProperties({ path: project, tree }: MsbuildFile, environment: Environment): GlobalProperty[] {
   const path = environment.folders.findUp(folderOf(project), 'Directory.Build.rsp');
-  return [
+  const given = [
     ...(path ? responseFileProperties(path, environment.readText(path) ?? '') : []),
     ...(environment.properties ?? []),
     ...globalsFrom({ Configuration: environment.configuration }),
   ];
+  // The project may change those that it names here.
+  const local = splitList(attributeText(tree.text, tree.root && attributeOf(tree.root, 'TreatAsLocalProperty')) ?? '');
+  return given.map(property =>
+    local.some(([name]) => sameIgnoringCase(name, property.name)) ? { ...property, value: UNKNOWN } : property,
+  );
 }
 
 /** A comment line, or an argument, which ends at white space outside quotes. */

@@ -23,6 +23,7 @@ const MACHINES = [
   { [OPERATING_SYSTEM]: 'Windows', OS: 'Windows_NT', MSBuildRuntimeType: 'Full' },
 ];
 
+const TARGET_PROPERTY = /^TargetFramework(s|Version)?$/i;
 const MOST_CONFIGURATIONS = 16;
 const HOW_TO_SUPPLY = 'a value under "properties" in .appcontext-switches.json.';
 
@@ -50,7 +51,7 @@ export function targetChoicesOf(outer: Evaluation): TargetChoice[] {
   for (const plain of plainBuilds(outer.project, outer.environment)) {
     plain.missing.length = 0;
     const { name, values } = targetsIn(plain);
-    const missing = plain.missing.find(property => !/^TargetFramework/i.test(property));
+    const missing = plain.missing.find(property => !TARGET_PROPERTY.test(property));
     for (const value of values) {
       // What is left of '$(Unset)-windows' names nothing.
       const isName = isKnown(value) && (missing === undefined || /^[a-z]+\d/i.test(value));
@@ -80,35 +81,42 @@ function unknownPartOf({ properties, environment }: Evaluation, name: string): s
   const location = properties.historyOf(name).at(-1)?.location;
   const text = location && environment.load(location.path)?.tree.text.slice(location.span.end);
   const parts = text?.slice(0, text.indexOf('</')).match(/(?<=\$\()[\w-]+/g) ?? [];
-  return parts.find(part => !/^TargetFramework/i.test(part) && !isKnown(properties.get(part)));
+  return parts.find(part => !TARGET_PROPERTY.test(part) && !isKnown(properties.get(part)));
 }
 
-/** It tries another machine or configuration only if the last one was asked about. */
+interface Selection {
+  readonly Configuration?: string | undefined;
+  readonly Platform?: string | undefined;
+}
+
+/** It tries other machines, and other configurations, only if the first was asked about. */
 function* plainBuilds(project: MsbuildFile, environment: Environment): Generator<Evaluation> {
   const SolutionDir = solutionFolderOf(project.path, environment);
-  const configurations = new Set<string | undefined>([undefined]);
-  for (const Configuration of configurations) {
+  const selections: Selection[] = [{}];
+  for (const selection of selections) {
     for (const machine of MACHINES) {
-      const plainBuild = globalsFrom({ ...machine, Configuration, SolutionDir });
+      const plainBuild = globalsFrom({ ...machine, ...selection, SolutionDir });
       const plain = new Evaluation(project, environment, { plainBuild });
       yield plain;
-      const { properties } = plain;
-      const dependsOnMachine = Object.keys(machine).some(name => properties.wasAskedFor(name));
-      if (properties.wasAskedFor('Configuration') && Configuration === undefined) {
-        for (const name of configurationsOf(plain).slice(0, MOST_CONFIGURATIONS)) configurations.add(name);
-      }
+      const wasAskedFor = (name: string) => plain.properties.wasAskedFor(name);
+      const dependsOnMachine = Object.keys(machine).some(wasAskedFor);
+      if (selections.length === 1 && wasAskedFor('Configuration')) selections.push(...selectionsOf(plain));
       if (!dependsOnMachine) break;
     }
   }
 }
 
-const TESTED_CONFIGURATION = /'\$\(Configuration\)(?:\|\$\(Platform\))?'\s*==\s*'([^'|$]+)/gi;
+const TESTED_SELECTION = /'\$\(Configuration\)(?:\|\$\(Platform\))?'\s*==\s*'([^'$]+)'/gi;
 
-/** The usual two, those that the project declares, and those that it tests for. */
-function configurationsOf({ properties, project }: Evaluation): string[] {
+/** The usual two configurations, those that the project declares, and those that it tests for. */
+function selectionsOf({ properties, project }: Evaluation): Selection[] {
   const declared = splitList(properties.get('Configurations')).map(([name]) => name);
-  const tested = [...project.tree.text.matchAll(TESTED_CONFIGURATION)].map(([, name = '']) => name);
-  return [...new Set(['Debug', 'Release', ...declared.filter(isKnown), ...tested])];
+  const tested = [...project.tree.text.matchAll(TESTED_SELECTION)].map(([, selection = '']) => selection);
+  const distinct = [...new Set(['Debug', 'Release', ...declared.filter(isKnown), ...tested])];
+  return distinct.slice(0, MOST_CONFIGURATIONS).map(selection => {
+    const [Configuration, Platform] = selection.split('|');
+    return { Configuration, Platform };
+  });
 }
 
 function solutionFolderOf(project: string, { folders }: Environment): string | undefined {

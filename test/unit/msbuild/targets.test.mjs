@@ -43,6 +43,11 @@ test.each([
     ['net8.0', 'net9.0', 'net48'],
   ],
   [
+    'keeps that of a platform that the project tests for',
+    setting(one('net8.0'), one('net48', "'$(Configuration)|$(Platform)' == 'Release|x86'")),
+    ['net8.0', 'net48'],
+  ],
+  [
     'keeps one that depends on the installed SDK',
     setting(many('net8.0'), many('net9.0', "$([MSBuild]::VersionGreaterThan('$(NETCoreSdkVersion)', '9.0'))")),
     ['net8.0', 'net9.0'],

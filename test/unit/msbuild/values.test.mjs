@@ -93,6 +93,16 @@ test.each([
   ['a search of the whole disk is not made', withRest(server(true), importOf('/**/*.props')), 'unknown'],
 ])('%s', (_, files, expected) => expect(shown(files, SERVER)).toBe(expected));
 
+test('a project may change a global property that it treats as local', () => {
+  const text = projectText({ rest: [server(true)] }).replace(
+    'Sdk=',
+    'TreatAsLocalProperty="ServerGarbageCollection" Sdk=',
+  );
+  expect(shown({ 'App.csproj': text, 'Directory.Build.rsp': '-p:ServerGarbageCollection=false' }, SERVER)).toBe(
+    'unknown',
+  );
+});
+
 test('a long chain of properties ends as unknown', () => {
   const chain = Array.from({ length: 5000 }, (_, index) => `<P${index + 1}>$(P${index})</P${index + 1}>`);
   const files = last => withRest(propertyGroup('<P0>true</P0>', ...chain), server(`$(P${last})`));
