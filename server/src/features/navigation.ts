@@ -4,6 +4,7 @@ import type { Mention } from '../model/setting';
 import { isSourcePath } from '../source/languages';
 import type { SwitchUse } from '../source/model';
 import type { Location } from '../text/span';
+import { sectionPathsOf } from '../workspace/config-files';
 import type { Workspace } from '../workspace/workspace';
 import { mentionAt, variableAt } from './mentions';
 
@@ -19,7 +20,7 @@ const distinct = <Item extends Location>(locations: readonly Item[]): Item[] => 
 /** The files other than source code that can name a switch, with the one at hand even if a walk would skip it. */
 export function configurationDocuments(workspace: Workspace, current?: SwitchDocument): SwitchDocument[] {
   const paths = [...workspace.allFiles(), ...(current ? [current.path] : [])].filter(path => !isSourcePath(path));
-  const documents = paths.flatMap(path =>
+  const documents = [...paths, ...sectionPathsOf(workspace, paths)].flatMap(path =>
     [workspace.document(path) ?? [], workspace.configurationFor(path).documents].flat(),
   );
   return [...new Set(documents)];

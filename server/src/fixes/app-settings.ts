@@ -1,3 +1,4 @@
+import { cached } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
 import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
 import type { FileContext } from '../effective/context';
@@ -15,8 +16,7 @@ import type { Workspace } from '../workspace/workspace';
 export function fileForKey(workspace: Workspace, site: SwitchDocument, name: string): SwitchDocument | undefined {
   const { main, extra } = appSettingsFilesOf(workspace, site);
   // The extra file is often one developer's own, so it gets only the keys that it would override.
-  const isOverridden = extra?.appSettings?.unsets(name) === true || extra?.settings.some(each => each.name === name);
-  return isOverridden ? extra : main;
+  return extra && (extra.appSettings?.unsets(name) || setsKey(extra, name)) ? extra : main;
 }
 
 /** Adds the fix that a format can't make, since the site's `<appSettings>` may be in another file. */
@@ -35,10 +35,8 @@ export function moveToAppSettings(context: FileContext, settings: readonly Setti
   const removal = [...holders.values()].map(holder => removeWithLine(document.text, holder));
 
   const { main, extra } = appSettingsFilesOf(workspace, site);
-  const inForce = new Set(
-    [main, extra].flatMap(file => file?.settings.filter(isKeyInForce) ?? []).map(({ name }) => name),
-  );
-  const arriving = [...new Map(keys.map(key => [key.name, key])).values()].filter(({ name }) => !inForce.has(name));
+  const isInForce = (name: string) => [main, extra].some(file => file && setsKey(file, name));
+  const arriving = [...new Map(keys.map(key => [key.name, key])).values()].filter(({ name }) => !isInForce(name));
   if (arriving.length === 0) return [{ title: "Remove, and keep the site's own value", edits: removal }];
 
   const changes = [...groupBy(arriving, ({ name }) => fileForKey(workspace, site, name))].map(([file, added]) => ({
@@ -53,7 +51,13 @@ export function moveToAppSettings(context: FileContext, settings: readonly Setti
   ];
 }
 
-const isKeyInForce = ({ syntax, effective }: Setting): boolean => effective && syntax === APP_SETTINGS;
+const keysByFile = new WeakMap<SwitchDocument, ReadonlySet<string>>();
+
+/** A file can have thousands of findings that each ask. */
+function setsKey(file: SwitchDocument, name: string): boolean {
+  const isKey = ({ syntax, effective }: Setting) => effective && syntax === APP_SETTINGS;
+  return cached(keysByFile, file, () => new Set(file.settings.filter(isKey).map(key => key.name))).has(name);
+}
 
 /** A placeholder is written as it stands. */
 const keyFor = ({ text }: SwitchDocument, { name, value }: Setting): NewSetting | undefined =>

@@ -3,6 +3,7 @@ import { groupBy } from '../collections/grouping';
 import { appsFor } from '../effective/apps';
 import type { FileContext } from '../effective/context';
 import { fileNameOf, folderOf, isInside } from '../files/paths';
+import { dotnetConfig } from '../formats/dotnet-config';
 import { formatFor } from '../formats/index';
 import type { SwitchDocument } from '../model/document';
 import type { Fix } from '../model/fix';
@@ -10,6 +11,7 @@ import type { Key } from '../model/key';
 import { applyEdits, replace, type Edit } from '../text/edit';
 import { slice, span } from '../text/span';
 import { printable, series } from '../wording/phrases';
+import { configsAbove, sectionPathsOf } from '../workspace/config-files';
 import type { Workspace } from '../workspace/workspace';
 
 export interface KeyInFile extends Key {
@@ -54,15 +56,18 @@ function documentsNear(workspace: Workspace, document: SwitchDocument): SwitchDo
     const owner = workspace.projects.projectFolderOf(folderOf(path));
     return owner === undefined ? isInside(folder, path) : projectFolders.has(owner);
   };
-  const format = formatFor(fileNameOf(document.path));
+  const format = document.kind === 'config-section' ? dotnetConfig : formatFor(fileNameOf(document.path));
   const isAlike = (path: string) => formatFor(fileNameOf(path)) === format;
   const paths = new Set([
     document.path,
+    ...configsAbove(workspace, document).map(({ path }) => path),
     ...workspace.folders.filesIn(folder, isAlike),
     ...workspace.allFiles().filter(path => isAlike(path) && isNear(path)),
     ...(document.kind === 'msbuild' ? apps.flatMap(app => [...(app.facts.build?.files ?? [])]) : []),
   ]);
-  return [...paths].flatMap(path => workspace.document(path) ?? []);
+  return [...new Set([...paths, ...sectionPathsOf(workspace, [...paths])])].flatMap(
+    path => workspace.document(path) ?? [],
+  );
 }
 
 const linkedByContext = new WeakMap<FileContext, readonly LinkedKey[]>();

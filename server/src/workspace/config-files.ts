@@ -42,10 +42,17 @@ function documentAt(workspace: Workspace, from: SwitchDocument, written: string)
 }
 
 /** The files that a configuration file hands its `<appSettings>` to, in the order in which they are read. */
-export function sectionFilesOf(workspace: Workspace, config: SwitchDocument): SwitchDocument[] {
+function sectionFilesOf(workspace: Workspace, config: SwitchDocument): SwitchDocument[] {
   const { main, extra } = appSettingsFilesOf(workspace, config);
   return [main, extra].flatMap(document => (document && document !== config ? [document] : []));
 }
+
+/** The files that any of these hand their `<appSettings>` to. A walk misses those that have another ending, or are ignored. */
+export const sectionPathsOf = (workspace: Workspace, paths: readonly string[]): string[] =>
+  paths
+    .filter(isConfigPath)
+    .flatMap(path => workspace.document(path) ?? [])
+    .flatMap(config => sectionFilesOf(workspace, config).map(({ path }) => path));
 
 export const isConfigPath = (path: string): boolean => /\.config$/i.test(path);
 

@@ -3,7 +3,7 @@ import { fileNameOf } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
 import { isSourcePath } from '../source/languages';
-import { isConfigPath, sectionFilesOf } from './config-files';
+import { isConfigPath, sectionPathsOf } from './config-files';
 import type { Workspace } from './workspace';
 
 /**
@@ -22,11 +22,7 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   const templates = builds.flatMap(({ template }) =>
     template && fileNameOf(template).toLowerCase() !== TEMPLATE_NAME ? [template] : [],
   );
-  const sections = files
-    .filter(isConfigPath)
-    .flatMap(path => workspace.document(path) ?? [])
-    .flatMap(config => sectionFilesOf(workspace, config).map(({ path }) => path))
-    .filter(path => !isConfigPath(path));
+  const sections = sectionPathsOf(workspace, files).filter(path => !isConfigPath(path));
   return [...new Set([...files, ...templates, ...sections, ...brokenConfigurations(workspace, files)])].sort();
 }
 

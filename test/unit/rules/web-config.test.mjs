@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { rename } from '../../../server/src/features/rename';
 import {
   classicProject,
   configuration,
@@ -7,10 +8,11 @@ import {
   LONG,
   PATHS,
   project,
+  reading,
   WEAK_TLS,
   xml,
 } from '../../support/files.mjs';
-import { check } from '../../support/fixture.mjs';
+import { check, Fixture } from '../../support/fixture.mjs';
 import { appSettings, location, section, site, valuesOf, webText } from '../../support/framework.mjs';
 
 const markedKey = (name, value) => key(name, value).replace(/AppContext[^"]+/, '«$&»');
@@ -124,6 +126,16 @@ describe('a section in another file', () => {
   test('it is checked whatever its name', () => {
     const files = value => ({ ...site(from('App.keys.xml')), 'App.keys.xml': section(key(PATHS, value)) });
     check(files('«yes»'), { rule: 'invalid-boolean', message: /yes/ }, { fixAll: files('true') });
+  });
+
+  test('a rename reaches it whatever its name, and keeps its removals in step', () => {
+    const files = (name, cursor = '') => ({
+      ...site(appSettings('file="Config\\keys.xml"', key(cursor + name, false))),
+      'Config/keys.xml': section(`<remove key="AppContext.SetSwitch:${name}" />`, key(name, true)),
+      ...reading(name),
+    });
+    const fixture = new Fixture(files('Acme.Fast', '‸'));
+    expect(fixture.changedBy(fixture.atCursor(rename, 'Acme.Quick'))).toEqual(files('Acme.Quick'));
   });
 
   test('its keys override those of web.config', () =>

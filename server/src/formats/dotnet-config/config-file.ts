@@ -29,8 +29,9 @@ export function configFileOf(tree: XmlTree, path: string): ConfigFile {
   const { text, root, elements } = tree;
   const name = fileNameOf(path);
   // A file that was made from a transform may keep the namespace's declaration.
-  const isLeftOver = MAIN_FILE.test(name) && elements.every(element => verbOf(tree, element) === '');
-  const xdtPrefix = isLeftOver ? undefined : xdtPrefixOf(tree);
+  const isLeftOver = () => MAIN_FILE.test(name) && elements.every(element => verbOf(tree, element) === '');
+  const declared = xdtPrefixOf(tree);
+  const xdtPrefix = declared === undefined || isLeftOver() ? undefined : declared;
   const isWritten = (element: XmlElement) => xdtPrefix === undefined || effectOf(tree, element) === 'writes';
   const sections = childOf(root, 'configSections')?.children ?? [];
   return {

@@ -1,10 +1,12 @@
+import { lazy } from '../../collections/caching';
+import { groupBy } from '../../collections/grouping';
 import type { AppSettingsSection } from '../../model/app-settings';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Setting } from '../../model/setting';
 import { hasPlaceholder } from '../../runtime/intent';
 import { readBoolean } from '../../runtime/readers';
 import { attributeText } from '../../syntax/xml/text';
-import { attributeOf, type XmlElement } from '../../syntax/xml/tree';
+import { attributeOf, childOf, type XmlElement } from '../../syntax/xml/tree';
 import { quote } from '../../wording/phrases';
 import { sectionsOf, type ConfigFile } from './config-file';
 import { KEY_PREFIX } from './syntax';
@@ -40,18 +42,15 @@ export function appSettingsSectionOf(file: ConfigFile): AppSettingsSection | und
   const section = file.appSettings;
   if (!section) return undefined;
   const written = (name: string) => attributeText(file.text, attributeOf(section, name));
+  const isCleared = childOf(section, 'clear') !== undefined;
+  const byKey = lazy(() => groupBy(section.children, child => keyOf(file, child).toLowerCase()));
+  const mentionsOf = (name: string) => byKey().get((KEY_PREFIX + name).toLowerCase()) ?? [];
   return {
     span: section.nameSpan,
     configSource: written('configSource'),
     file: written('file'),
     isEncrypted: written('configProtectionProvider') !== undefined,
-    unsets(name) {
-      const key = (KEY_PREFIX + name).toLowerCase();
-      const mentions = section.children.filter(
-        child => child.name === 'clear' || keyOf(file, child).toLowerCase() === key,
-      );
-      return mentions.some(child => child.name !== 'add' || !setsSwitch(file, child, name));
-    },
+    unsets: name => isCleared || mentionsOf(name).some(child => child.name !== 'add' || !setsSwitch(file, child, name)),
   };
 }
 
