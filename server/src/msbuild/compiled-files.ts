@@ -74,3 +74,21 @@ function following(steps: readonly Step[], takesAll: Truth, isExcluded: Matcher)
       isOwn && both(takesAll, not(isExcluded(path))),
     );
 }
+
+/** From a project's text alone, whether it may compile a file outside its folder. It spares evaluating most. */
+export function linkTestOf(text: string): (path: string) => boolean {
+  if (text.includes('.projitems"')) return () => true;
+  const lists = [...text.matchAll(/<Compile\s[^>]*?\bInclude="([^"]*)/g)].map(([, list = '']) => list);
+  const endings = lists
+    .flatMap(list => list.replaceAll('\\', '/').split(';'))
+    .filter(part => /\.\.|\$\(/.test(part))
+    .map(
+      part =>
+        UNKNOWN +
+        part
+          .trim()
+          .replace(/^.*(\.\.|\))\/*/, '')
+          .replace(/\*\*\/|[*?]/g, UNKNOWN),
+    );
+  return path => endings.some(ending => mayBe(ending, path));
+}

@@ -1,10 +1,11 @@
 import type { Derivations, DerivedTable, DerivedValue } from '../collections/derivations';
 import type { Folders } from '../files/folders';
 import { LIMITS } from '../files/limits';
-import { fileNameOf, folderOf, isInside } from '../files/paths';
+import { folderOf, isInside } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { buildFor, buildsOf, type Build, type BuildEnvironment } from '../msbuild/build';
 import { buildsOfFileBasedApp } from '../msbuild/file-based-app';
+import { linkTestOf } from '../msbuild/compiled-files';
 import type { Target } from '../runtime/target';
 import { isSourcePath } from '../source/languages';
 
@@ -14,8 +15,6 @@ const LINKS_APP_CONFIG = /[\\/)]app\.config|<AppConfig/i;
 
 const NAMES_TEMPLATE = /UserRuntimeConfig/i;
 
-const LINKS_TO_MANY = /<Compile\s+Include="(\.\.|\$\()[^"]*\*|\.projitems"/;
-
 /** Finds projects and evaluates each once. */
 export class Projects {
   private readonly allProjects: () => readonly string[];
@@ -24,6 +23,7 @@ export class Projects {
   /** By the configuration, a space and the project. */
   private readonly configuredBuilds: DerivedTable<readonly Build[]>;
   private readonly linksAppConfig: DerivedTable<boolean>;
+  private readonly mayLink: DerivedTable<(path: string) => boolean>;
   private readonly owners: DerivedTable<string | undefined>;
 
   constructor(
@@ -54,6 +54,9 @@ export class Projects {
     });
     this.linksAppConfig = derived.table('links to App.config', project =>
       this.textsOf(project).some(text => LINKS_APP_CONFIG.test(text)),
+    );
+    this.mayLink = derived.table('linked files', project =>
+      linkTestOf(environmentFor(project).load(project)?.tree.text ?? ''),
     );
     this.owners = derived.table('project folders', folder => {
       if (folders.filesIn(folder, isProjectFile).length > 0) return folder;
@@ -137,17 +140,12 @@ export class Projects {
     if (asApp.length > 0) return asApp;
     const own = this.buildsAround(folderOf(path));
     const linking = this.allProjects()
-      .filter(project => this.mayLinkTo(project, path) && !own.some(build => build.project === project))
+      .filter(project => this.mayLink.get(project)(path) && !own.some(build => build.project === project))
       .flatMap(project => this.buildsOf(project));
     return [
       ...own.filter(build => build.compiles(path, true) !== false),
       ...linking.filter(build => build.compiles(path, false)),
     ];
-  }
-
-  private mayLinkTo(project: string, path: string): boolean {
-    const text = this.environmentFor(project).load(project)?.tree.text ?? '';
-    return text.includes(fileNameOf(path)) || LINKS_TO_MANY.test(text);
   }
 
   buildsUnder(folder: string): readonly Build[] {

@@ -23,6 +23,7 @@ const GAPS = [
   ' /* a = { b */ ',
   ' // see (c) > d\n',
   '\n// one\n// two\n',
+  ' /* "\n// */\n',
   '\n#region e\n',
 ];
 

@@ -69,12 +69,17 @@ function addAllWords(filter: WordFilter, text: string): void {
   }
 }
 
-/** Negative if the blanks lead up to a line with a comment or a directive, which could only be told from the front. */
+/** Also passes line comments and directives. Negative where only reading from the front could tell them from code. */
 function beforeBlanks(text: string, end: number): number {
-  let hasLineBreak = false;
-  for (let code; end > 0 && isBlank((code = text.charCodeAt(end - 1))); end--) hasLineBreak ||= isLineBreak(code);
-  if (!hasLineBreak) return end;
-  return /\/\/|^\s*#/.test(lineUpTo(text, end)) ? -1 : end;
+  for (;;) {
+    let hasLineBreak = false;
+    for (let code; end > 0 && isBlank((code = text.charCodeAt(end - 1))); end--) hasLineBreak ||= isLineBreak(code);
+    const line = hasLineBreak ? lineUpTo(text, end) : '';
+    const comment = line.search(/\/\/|^\s*#/);
+    if (comment < 0) return end;
+    if (line.includes('*/') || /["']/.test(line.slice(0, comment))) return -1;
+    end -= line.length - comment;
+  }
 }
 
 function lineUpTo(text: string, end: number): string {
