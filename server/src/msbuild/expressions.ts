@@ -6,6 +6,8 @@ import type { Scope } from './scope';
 import { callMethod, type Result } from './string-methods';
 import { isKnown, UNKNOWN } from './unknown';
 
+/** More than any function takes. It bounds what one call can join. */
+const MOST_ARGUMENTS = 32;
 const QUOTES = `'"\``;
 
 /** Text that stands for itself, such as a path or what a function returned. */
@@ -58,8 +60,10 @@ function evaluate(expression: string, scope: Scope, depth: number): string {
   const withArguments = (call: (args: readonly string[]) => Result): Result => {
     if (expression[offset] !== '(') return call([]);
     const end = closingOf(expression, offset + 1);
-    const args = splitArguments(expression.slice(offset + 1, end)).map(text => expand(text, scope, depth + 1));
+    const written = splitArguments(expression.slice(offset + 1, end));
     offset = end + 1;
+    if (written.length > MOST_ARGUMENTS) return undefined;
+    const args = written.map(text => expand(text, scope, depth + 1));
     return args.every(isKnown) ? call(args.map(unescapeMsbuild)) : undefined;
   };
 
