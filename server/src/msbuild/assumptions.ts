@@ -7,7 +7,7 @@ import { isKnown, UNKNOWN } from './unknown';
 
 /** An import that could not be followed, or an SDK that we know nothing about. */
 export interface Gap {
-  /** An import may change anything. A package's file or an SDK is taken to set only what the project leaves unset. */
+  /** An import may change anything. An SDK, like a package, is taken to set only what the project leaves unset. */
   readonly kind: 'import' | 'package';
   readonly written: string;
   readonly moment: Moment;

@@ -48,9 +48,8 @@ const sdkNames = (list = ''): string[] =>
     .map(sdk => sdk.replace(/\/.*/, '').trim())
     .filter(Boolean);
 
-/** Whether an import's path leads to a file that restoring packages brings. */
-export const isRestored = (written: string): boolean =>
-  /(^|[\\/)])(packages|\.paket|\.nuget)[\\/]|\$\((NuGetPackageRoot|Pkg\w+)\)/i.test(written);
+/** Paket writes this file when it restores. It only brings in packages. */
+export const isPaketRestore = (written: string): boolean => /Paket\.Restore\.targets$/i.test(written);
 
 export type Resolved = { readonly file: MsbuildFile; readonly isSure: boolean } | 'missing' | 'unknown';
 

@@ -7,7 +7,7 @@ import { span, type Location } from '../text/span';
 import { ARCADE_SDK, importArcade } from './arcade';
 import type { Gap } from './assumptions';
 import type { Evaluation, MsbuildFile } from './evaluation';
-import { isRestored, kindOfImport, resolveImport, sdksAround, type Resolved } from './imports';
+import { isPaketRestore, kindOfImport, resolveImport, sdksAround, type Resolved } from './imports';
 import { KNOWN_SDKS } from './sdk-defaults';
 import { importProps, importTargets } from './sdk-imports';
 import { both, not, type Truth } from './unknown';
@@ -168,12 +168,13 @@ export class ProjectReader {
       // Where another SDK is used beside .NET's own, the latter says where the halves go.
       const isAddedOn = sdk !== undefined && !isKnownSdk(sdk) && (depth > 0 || evaluation.sdks.some(isKnownSdk));
       if (half && !isAddedOn) this.importHalf(half);
+      if (isAddedOn && half !== 'props') this.addGap('import', sdk, location);
     } else {
       if (depth >= LIMITS.importDepth) evaluation.tooDeepAt ??= location;
       for (const resolved of this.resolve(position, written)) {
         if (resolved !== 'missing') this.follow(position, resolved, written, location);
         // If the condition is unknown, it must be false, or the build would fail.
-        else if (applies) this.addGap(isRestored(written) ? 'package' : 'import', written, location);
+        else if (applies) this.addGap(isPaketRestore(written) ? 'package' : 'import', written, location);
       }
     }
   }
@@ -185,7 +186,7 @@ export class ProjectReader {
   }
 
   private follow(position: Position, resolved: Exclude<Resolved, 'missing'>, written: string, at: Location): void {
-    if (resolved === 'unknown') this.addGap(isRestored(written) ? 'package' : 'import', written, at);
+    if (resolved === 'unknown') this.addGap(isPaketRestore(written) ? 'package' : 'import', written, at);
     else {
       const applies = resolved.isSure ? position.applies : and(position.applies, perhaps);
       this.readFile({ file: resolved.file, applies, depth: position.depth + 1 });

@@ -17,6 +17,8 @@ describe('an import that cannot be followed', () => {
     ['a property that depends on one', withRest(propertyGroup('<On>true</On>'), UNRESOLVED, server('$(On)'))],
     ['a default after it', withRest(UNRESOLVED, server(true, "'$(ServerGarbageCollection)' == ''"))],
     ['an item that a property would override', withRest(UNRESOLVED, itemGroup(option(SERVER, true)))],
+    ["that, if it is a package's", withRest(server(true), importOf('$(NuGetPackageRoot)a/1.0/a.targets'))],
+    ["that, if it is an SDK's", withRest(server(true), '<Import Project="Sdk.targets" Sdk="Contoso.Sdk" />')],
     ['the template', { ...workstation, ...withRest(UNRESOLVED) }],
     ['all that, if the file is only missing', withRest(server(true), importOf('generated.props'))],
   ])('puts in doubt %s', (_, files) => expect(shown(files, SERVER)).toBe('unknown'));
@@ -25,7 +27,7 @@ describe('an import that cannot be followed', () => {
     ['a property after it', withRest(UNRESOLVED, server(true))],
     ['anything, if its condition is false', withRest(server(true), importOf('local.props', "Exists('local.props')"))],
     [
-      "a project's own property, if a package brings it",
+      "a project's own property, if it only restores packages",
       withRest(server(true), importOf('.paket/Paket.Restore.targets')),
     ],
   ])('leaves %s', (_, files) => expect(shown(files, SERVER)).toBe('true msbuild'));
