@@ -11,7 +11,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** The first answer, provided that there is one and that no item lacks one. */
 export function unanimous<Item, Answer>(
-  items: readonly Item[],
+  items: Iterable<Item>,
   ask: (item: Item) => Answer | undefined,
 ): Answer | undefined {
   let first: Answer | undefined;

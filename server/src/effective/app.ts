@@ -109,7 +109,7 @@ export class App {
 }
 
 /** The targets that are known. */
-export const targetsOf = (apps: readonly App[]): Target[] => apps.flatMap(app => app.facts.platform.target ?? []);
+export const targetsOf = (apps: Iterable<App>): Target[] => [...apps].flatMap(app => app.facts.platform.target ?? []);
 
 const asReading = (value: Scalar | undefined): Reading | undefined =>
   typeof value !== 'number' ? value : Number.isInteger(value) ? BigInt(value) : String(value);

@@ -1,11 +1,12 @@
 import { ASP_NET_CORE, type Platform } from '../catalog/facts';
+import { Sequence } from '../collections/sequence';
 import type { Assignment } from '../model/assignment';
 import type { SwitchDocument } from '../model/document';
 import { FILE_KINDS } from '../model/file-kind';
 import type { Build } from '../msbuild/build';
 import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
-import { App, type AppPackages } from './app';
+import { App, type AppFacts, type AppPackages } from './app';
 import { appSettingsFilesOf, configsAbove } from '../workspace/config-files';
 import { isConfigKnown, siteAssignments, siteOf } from './config-source';
 import { possibleAssignments } from './code-writes';
@@ -48,11 +49,11 @@ const packagesOf = ({ packages }: Workspace, build: Build): AppPackages => ({
 });
 
 /** The apps that a file takes part in. There is always one, even if nothing is known of it. */
-export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
+export function appsFor(workspace: Workspace, document: SwitchDocument): Sequence<App> {
   const configs = configsAbove(workspace, document);
-  if (configs.length > 0) return configs.flatMap(config => appsFor(workspace, config));
+  if (configs.length > 0) return new Sequence(configs).flatMap(config => appsFor(workspace, config));
   const builds = buildsReading(workspace, document);
-  if (builds.length > 0) return builds.map(build => appOf(workspace, build));
+  if (!builds.isEmpty) return builds.map(build => appOf(workspace, build));
 
   const hosts = buildsHosting(workspace, document).map(build => ({
     platform: platformOf(workspace, build),
@@ -66,7 +67,7 @@ export function appsFor(workspace: Workspace, document: SwitchDocument): App[] {
     ? appSettingsFilesOf(workspace, document).isComplete
     : !document.fragment && FILE_KINDS[document.kind].decidesDefaults;
   const assignments = () => (isSite ? siteAssignments(workspace, document) : assignmentsOf(document));
-  return (hosts.length > 0 ? hosts : [alone]).map(host => {
+  return new Sequence<Pick<AppFacts, 'platform' | 'packages'>>(hosts.length > 0 ? hosts : [alone]).map(host => {
     const runtime = host.platform.target?.runtime ?? formRuntime;
     return new App(
       { ...host, path: document.path, runtime, isComplete, assignments },

@@ -1,7 +1,8 @@
 import type { Catalog } from '../catalog/catalog';
 import type { Switch } from '../catalog/entry';
-import { lazy } from '../collections/caching';
+import { cached, lazy } from '../collections/caching';
 import { groupBy } from '../collections/grouping';
+import type { Sequence } from '../collections/sequence';
 import type { SwitchDocument } from '../model/document';
 import type { Mention, Setting } from '../model/setting';
 import type { Build } from '../msbuild/build';
@@ -12,19 +13,14 @@ import { appsFor } from './apps';
 
 /** A document, and what the workspace knows about it. Rules and features both start from here. */
 export class FileContext {
+  /** A Directory.Build.props can take part in a thousand, so ask of them only what the first few may settle. */
   readonly apps = lazy(() => appsFor(this.workspace, this.document));
-  /** For each app that has a build, where the names stand in this file that the build assigns. */
-  private readonly assignedOffsets = lazy(() =>
-    this.apps().map(({ facts: { build } }) => {
-      const own = build?.assignments.filter(({ location }) => location?.path === this.document.path);
-      return own && new Set(own.map(({ location }) => location?.span.start));
-    }),
-  );
-
+  /** For each build, where the names stand in this file that it assigns. */
+  private readonly assignedOffsets = new Map<Build, ReadonlySet<number | undefined>>();
   private readonly withoutLibraries: Catalog;
   /** The catalog with all that the apps' packages read. Asking for it starts their scan. */
   readonly withLibraries = lazy(() => {
-    const builds = this.apps().flatMap(app => app.facts.packages?.build ?? []);
+    const builds = [...this.apps()].flatMap(app => app.facts.packages?.build ?? []);
     return this.workspace.packages.extend(this.withoutLibraries, builds);
   });
   private readonly hasUnknownName = lazy(() =>
@@ -50,19 +46,20 @@ export class FileContext {
   }
 
   /** The builds that read this file. */
-  get builds(): Build[] {
-    return this.apps().flatMap(app => app.facts.build ?? []);
+  get builds(): Sequence<Build> {
+    return this.apps().flatMap(({ facts: { build } }) => (build ? [build] : []));
   }
 
   /** The runtimes that the file is meant for. Undefined if any target is unknown. */
   runtimesOf(): Runtime[] | undefined {
-    const runtimes = this.apps().map(app => app.facts.platform.target?.runtime);
+    const runtimes = [...this.apps()].map(app => app.facts.platform.target?.runtime);
     return runtimes.length > 0 && runtimes.every(runtime => runtime !== undefined) ? runtimes : undefined;
   }
 
   entryOf({ name, syntax }: Pick<Mention, 'name' | 'syntax'>): Switch | undefined {
     const spelled = syntax.namesIgnoreCase ? (this.catalog.properCase(name) ?? name) : name;
-    return this.catalog.find(spelled, syntax.runtime ?? this.runtimesOf()?.[0]);
+    const differsByRuntime = this.catalog.named(spelled).length > 1;
+    return this.catalog.find(spelled, syntax.runtime ?? (differsByRuntime ? this.runtimesOf()?.[0] : undefined));
   }
 
   /** The settings, each after the duplicates that would take its place if it went alone. */
@@ -73,23 +70,30 @@ export class FileContext {
   }
 
   /** The apps that the setting is meant for. An MSBuild condition can keep it from some. */
-  appsMeantBy(setting: Setting): readonly App[] {
+  appsMeantBy(setting: Setting): Sequence<App> {
     if (setting.syntax.origin !== 'msbuild' || !setting.conditional) return this.apps();
-    return this.apps().filter((_, index) => this.assignedOffsets()[index]?.has(setting.nameSpan.start) ?? true);
+    return this.apps().filter(({ facts: { build } }) => !build || this.isAssignedBy(build, setting));
   }
 
   /** Those of them whose runtime reads the place where it stands. */
-  appsReading(setting: Setting): readonly App[] {
+  appsReading(setting: Setting): Sequence<App> {
     const { runtime } = setting.syntax;
     const reads = ({ facts }: App) => !runtime || (facts.runtime ?? runtime) === runtime;
-    const apps = this.appsMeantBy(setting);
-    return apps.every(reads) ? apps : apps.filter(reads);
+    return this.appsMeantBy(setting).filter(reads);
   }
 
   /** Those that run by themselves. A library takes part in a shared file, and has no settings of its own. */
-  programsReading(setting: Setting): readonly App[] {
+  programsReading(setting: Setting): Sequence<App> {
     const apps = this.appsReading(setting);
     return setting.syntax.origin === 'code' ? apps : apps.filter(app => app.facts.build?.output !== 'library');
+  }
+
+  private isAssignedBy(build: Build, { nameSpan }: Setting): boolean {
+    const offsets = cached(this.assignedOffsets, build, () => {
+      const own = build.assignments.filter(({ location }) => location?.path === this.document.path);
+      return new Set(own.map(({ location }) => location?.span.start));
+    });
+    return offsets.has(nameSpan.start);
   }
 }
 

@@ -1,3 +1,4 @@
+import { Sequence } from '../collections/sequence';
 import { fileNameOf, folderOf } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import type { SwitchDocument } from '../model/document';
@@ -6,7 +7,7 @@ import type { Build } from '../msbuild/build';
 import type { Projects } from '../workspace/projects';
 import type { Workspace } from '../workspace/workspace';
 
-type BuildsOfFile = (projects: Projects, path: string, isIndexed: boolean) => readonly Build[];
+type BuildsOfFile = (projects: Projects, path: string, isIndexed: boolean) => Iterable<Build>;
 
 const none: BuildsOfFile = () => [];
 
@@ -53,8 +54,8 @@ const BUILDS_READING: Readonly<Record<FileKind, BuildsOfFile>> = {
 };
 
 /** The builds that read the file itself. */
-export const buildsReading = ({ projects, isIndexed }: Workspace, { path, kind }: SwitchDocument): readonly Build[] =>
-  BUILDS_READING[kind](projects, path, isIndexed);
+export const buildsReading = ({ projects, isIndexed }: Workspace, { path, kind }: SwitchDocument): Sequence<Build> =>
+  new Sequence(BUILDS_READING[kind](projects, path, isIndexed));
 
 /** The builds that a transform or a publish profile is applied to. */
 export function buildsHosting({ projects }: Workspace, { path, fragment }: SwitchDocument): readonly Build[] {

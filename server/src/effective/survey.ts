@@ -33,7 +33,7 @@ export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
     ),
     ...loose
       .filter(document => standsForApp(document) && !siteAbove(workspace, document))
-      .flatMap(document => appsFor(workspace, document))
+      .flatMap(document => [...appsFor(workspace, document)])
       .filter(app => !app.facts.build && app.names.length > 0),
   ];
 }
@@ -41,7 +41,7 @@ export function appsUnder(workspace: Workspace, ...folders: string[]): App[] {
 /** The apps that one file takes part in. */
 export function appsAt(workspace: Workspace, path: string): App[] {
   const document = workspace.document(path);
-  const apps = document ? appsFor(workspace, document) : [];
+  const apps = document ? [...appsFor(workspace, document)] : [];
   const builds = apps.flatMap(app => app.facts.build ?? []);
   const isPartOfApp = document && (standsForApp(document) || apps.some(app => app.facts.path !== path));
   if (builds.length === 0 && isPartOfApp) return apps;

@@ -66,10 +66,10 @@ export function complete(context: FileContext, offset: number): Completions | un
 }
 
 /** A file that serves many projects gets by with the packages that each names itself. */
-const servesMany = (context: FileContext): boolean => context.apps().length > FEW_BUILDS;
+const servesMany = (context: FileContext): boolean => context.apps().hasMoreThan(FEW_BUILDS);
 
 const platformsOf = (context: FileContext) =>
-  context.apps().map(({ facts }) => (servesMany(context) ? facts.build : undefined) ?? facts.platform);
+  [...context.apps()].map(({ facts }) => (servesMany(context) ? facts.build : undefined) ?? facts.platform);
 
 function names(context: FileContext, position: NameContext, offset: number, typed: string): Suggestion[] {
   const { syntax, scope, booleansOnly = syntax.booleansOnly, before = '', after = '' } = position;
@@ -121,10 +121,11 @@ function values(context: FileContext, position: ValueContext): Suggestion[] {
 /** A property hides the SDK's value for it, even while it is empty, so the builds are those without its element. */
 function defaultSourcesOf(context: FileContext, { holder }: ValueContext, entry: Switch | undefined): DefaultSource[] {
   const { workspace, document, builds } = context;
-  if (builds.length === 0) return platformsOf(context);
-  if (!holder || !entry?.msbuild) return builds;
+  if (builds.isEmpty) return platformsOf(context);
+  if (!holder || !entry?.msbuild) return [...builds];
   const text = applyEdits(document.text, [{ span: holder, text: '' }]);
-  return contextOf(workspace.withChanges(new Map([[document.path, text]])), document.path)?.builds ?? builds;
+  const without = contextOf(workspace.withChanges(new Map([[document.path, text]])), document.path);
+  return [...(without?.builds ?? builds)];
 }
 
 function structures(context: FileContext, { offers }: StructureContext, typed: string): Suggestion[] {

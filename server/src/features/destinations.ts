@@ -71,7 +71,7 @@ function standsAlone(workspace: Workspace, document: SwitchDocument): boolean {
 }
 
 const readersOf = (workspace: Workspace, document: SwitchDocument): Build[] =>
-  appsFor(workspace, document).flatMap(app => app.facts.build ?? []);
+  [...appsFor(workspace, document)].flatMap(app => app.facts.build ?? []);
 
 function buildsFor(workspace: Workspace, path: string): readonly Build[] {
   const document = workspace.document(path);

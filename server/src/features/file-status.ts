@@ -1,4 +1,5 @@
 import type { FileContext } from '../effective/context';
+import { FEW_BUILDS } from '../workspace/packages';
 import { fileNameOf } from '../files/paths';
 import { counted, printable } from '../wording/phrases';
 
@@ -19,18 +20,25 @@ export function fileStatus(context: FileContext): FileStatus | undefined {
   const { kind, settings, declarations = [] } = context.document;
   if (kind === 'configuration' || (kind === 'source' && settings.length + declarations.length === 0)) return undefined;
 
-  const apps = context.apps();
+  // It is asked for whenever typing pauses, which is too often to evaluate every project below a shared file.
+  const apps = context.apps().take(FEW_BUILDS);
+  const hasMore = context.apps().hasMoreThan(FEW_BUILDS);
   const projects = [...new Set(apps.flatMap(app => app.facts.platform.project ?? []))];
-  const [first] = projects;
-  const owner =
-    first === undefined ? 'No project' : projects.length > 1 ? counted(projects.length, 'project') : fileNameOf(first);
   const runtime = kind === 'registry' ? '.NET Framework' : undefined;
   const targets = new Set(apps.map(app => app.moniker ?? runtime ?? UNKNOWN));
   return {
-    text: printable(`${owner} · ${[...targets].join(', ')}`),
+    text: printable(
+      `${hasMore ? 'Many projects' : ownerOf(projects)} · ${[...targets, ...(hasMore ? ['…'] : [])].join(', ')}`,
+    ),
     whyUnknown: targets.has(UNKNOWN) ? whyUnknown(context) : undefined,
-    project: projects.length === 1 ? first : undefined,
+    project: projects.length === 1 && !hasMore ? projects[0] : undefined,
   };
+}
+
+function ownerOf(projects: readonly string[]): string {
+  const [first] = projects;
+  if (first === undefined) return 'No project';
+  return projects.length > 1 ? counted(projects.length, 'project') : fileNameOf(first);
 }
 
 function whyUnknown({ builds, document }: FileContext): string {

@@ -82,7 +82,7 @@ function limitsOf(context: FileContext, entry: Switch): Paragraph | undefined {
     [
       describeDefault(
         entry,
-        context.apps().map(app => app.facts.platform),
+        [...context.apps()].map(app => app.facts.platform),
       ),
       range,
     ],
@@ -124,7 +124,7 @@ function referenceOf(context: FileContext, mention: Mention, entry: Switch): Par
 /** The package, its version in this app, and the member that reads the switch. */
 function readInLibrary(context: FileContext, { name, package: id }: Switch): Paragraph | undefined {
   if (!id || isSharedFramework(id)) return undefined;
-  const apps = context.apps().slice(0, FEW_BUILDS);
+  const apps = context.apps().take(FEW_BUILDS);
   const reads = apps.flatMap(app => app.facts.packages?.switches()?.readsOf(name) ?? []);
   const read = reads.find(({ library }) => library.id === id) ?? reads[0];
   if (!read) return undefined;

@@ -62,7 +62,7 @@ function restatedDefault(context: FileContext, setting: Setting): string | undef
   const entry = context.entryOf(setting);
   const text = setting.value?.text;
   if (!entry?.defaultByTarget || text === undefined) return undefined;
-  const apps = context.appsReading(setting);
+  const apps = [...context.appsReading(setting)];
   const agreeing = targetsOf(apps).filter(
     target => String(defaultOf(entry, target)) === String(readValue(entry, text)),
   );

@@ -33,7 +33,7 @@ interface AppValue {
 /** What a switch comes to in the apps that a file takes part in. Undefined if there is nothing to say. */
 export function valuesHere(context: FileContext, mention: Mention, entry: Switch): ValuesHere | undefined {
   const { workspace, builds } = context;
-  const apps = builds.length > 0 ? withRegistry(workspace, builds) : context.apps();
+  const apps = builds.isEmpty ? [...context.apps()] : withRegistry(workspace, [...builds]);
   const values = apps.flatMap((app): AppValue[] => {
     const value = effectiveValueOf(app, entry.name);
     if (value.whyIneffective) return [{ app, value: undefined, shown: { strong: 'Not read' }, origin: '' }];

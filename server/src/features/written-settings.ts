@@ -101,11 +101,11 @@ function isIneffective({ context, setting, diagnostic }: WrittenSetting): boolea
   // An empty MSBuild property unsets a value, and is no attempt to set one.
   if (!setting.value) return diagnostic !== undefined;
   if (!setting.effective || setting.value.rejected !== undefined || saysIgnored(diagnostic)) return true;
-  return context.appsMeantBy(setting).length > 0 && context.appsReading(setting).length === 0;
+  return !context.appsMeantBy(setting).isEmpty && context.appsReading(setting).isEmpty;
 }
 
 /** A file that no build reads is taken to be meant for the project that it lies in. */
 function isMeantFor(app: App, { context, setting }: WrittenSetting): boolean {
   const isThisApp = (other: App) => other.facts.path === app.facts.path && other.moniker === app.moniker;
-  return context.builds.length === 0 || context.appsMeantBy(setting).some(isThisApp);
+  return context.builds.isEmpty || context.appsMeantBy(setting).some(isThisApp);
 }

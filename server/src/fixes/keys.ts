@@ -50,7 +50,7 @@ export function linkedKeysOf(workspace: Workspace, document: SwitchDocument): Li
 /** The files of the same format that may be read or applied together with this one. */
 function documentsNear(workspace: Workspace, document: SwitchDocument): SwitchDocument[] {
   const folder = folderOf(document.path);
-  const apps = appsFor(workspace, document);
+  const apps = [...appsFor(workspace, document)];
   const projectFolders = new Set(apps.flatMap(app => app.facts.platform.project ?? []).map(folderOf));
   const isNear = (path: string) => {
     const owner = workspace.projects.projectFolderOf(folderOf(path));

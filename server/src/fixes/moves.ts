@@ -21,7 +21,7 @@ export function isReadAfterPort({ catalog, builds }: FileContext, setting: Setti
 
 /** After a port to modern .NET: moves the switches that it still reads into the project, and removes the others. */
 export function moveAfterPort(context: FileContext, settings: readonly Setting[]): Fix[] {
-  const { builds } = context;
+  const builds = [...context.builds];
   const project = onlyProjectOf(builds);
   if (!project) return [];
   const kept = settings.filter(setting => isReadAfterPort(context, setting));
@@ -52,7 +52,7 @@ const switches = (count: number): string => counted(count, 'switch', 'switches')
 
 /** Moves entries of a template into their MSBuild properties or items. */
 export function moveToProject(context: FileContext, settings: readonly Setting[]): Fix[] {
-  const project = onlyProjectOf(context.builds);
+  const project = onlyProjectOf([...context.builds]);
   const fix = project && move(context, context.withDuplicates(settings), project, settings);
   if (!fix) return [];
   const property = settings.length === 1 && propertyFor(context.catalog, settings[0]?.name ?? '');

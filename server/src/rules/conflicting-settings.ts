@@ -58,7 +58,7 @@ function packageDiagnosticOf(context: FileContext, setting: Setting): RuleDiagno
   const find = (app: App) => (isWinnerIn(context, app, setting) ? packageConflictIn(app, setting.name) : undefined);
   const everywhere = unanimous(apps, find);
   const isFailing = (app: App) => isWinnerIn(context, app, setting) && mayFailWithPackage(app, setting.name);
-  const one = everywhere || apps.length > FEW_BUILDS ? undefined : apps.find(isFailing);
+  const one = everywhere || apps.hasMoreThan(FEW_BUILDS) ? undefined : apps.find(isFailing);
   const found = one ? find(one) : everywhere;
   if (!found) return undefined;
   const ineffective = found.outcome === 'ignored';

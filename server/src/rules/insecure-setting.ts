@@ -31,4 +31,4 @@ export const insecureSetting: Rule = {
     }),
 };
 
-const isOnlyInTests = ({ builds }: FileContext): boolean => builds.length > 0 && builds.every(build => build.isTest);
+const isOnlyInTests = ({ builds }: FileContext): boolean => !builds.isEmpty && builds.every(build => build.isTest);

@@ -26,7 +26,7 @@ function getsValueElsewhere({ workspace, document }: FileContext, { name, syntax
   const { projects, roots } = workspace;
   const builds = isProjectFile(document.path)
     ? projects.buildsOf(document.path)
-    : roots.flatMap(root => projects.buildsUnder(root));
+    : roots.flatMap(root => [...projects.buildsUnder(root)]);
   const files = new Set(builds.flatMap(({ files }) => (files.has(document.path) ? [...files] : [])));
   return [...files].some(path => {
     const other = workspace.document(path);

@@ -15,7 +15,7 @@ export const missingPackage: Rule = {
     diagnoseEach(effective, ({ setting, entry }) => {
       if (!entry?.package) return undefined;
       const apps = context.programsReading(setting);
-      if (apps.length === 0 || !apps.every(app => lacksPackage(context.workspace, app, entry))) return undefined;
+      if (apps.isEmpty || !apps.every(app => lacksPackage(context.workspace, app, entry))) return undefined;
       return {
         span: setting.nameSpan,
         message: `Ignored: ${quote(entry.name)} needs the package ${entry.package}, which this app does not have. Remove the setting.`,

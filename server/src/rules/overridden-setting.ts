@@ -25,7 +25,7 @@ export const overriddenSetting: Rule = {
   },
   fix: 'Quick fixes move the value to where it takes effect, or remove it.',
   check({ context, effective }) {
-    const subjects = effective.length > 0 && context.builds.length > 0 ? effective : [];
+    const subjects = effective.length > 0 && !context.builds.isEmpty ? effective : [];
     return [
       ...diagnoseEach(subjects, subject => overridden(context, subject) ?? trimmedAway(context, subject)),
       ...disabledCalls(context),
@@ -44,7 +44,7 @@ function overridden(context: FileContext, { setting }: Subject): RuleDiagnostic 
     message: describe(winner),
     related: [
       {
-        location: location ?? { path: builds[0]?.project ?? document.path, span: { start: 0, end: 0 } },
+        location: location ?? { path: builds.first?.project ?? document.path, span: { start: 0, end: 0 } },
         message: `Set to ${quote(text)} ${location ? 'here' : "by this project's SDK"}.`,
       },
     ],

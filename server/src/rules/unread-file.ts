@@ -38,7 +38,7 @@ function ignoredJson(context: FileContext, settings: readonly Setting[]): Explan
   const { workspace, document } = context;
   if (document.kind !== 'template' && document.kind !== 'misnamed-json') return undefined;
   const { builds } = context;
-  if (builds.length > 0) {
+  if (!builds.isEmpty) {
     if (!builds.every(build => build.isNativeAot || build.target?.runtime === 'framework')) return undefined;
     const message =
       'Ignored in the published app: Native AOT does not support a template. Set these switches in the project instead.';

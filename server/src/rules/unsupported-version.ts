@@ -26,13 +26,12 @@ export const unsupportedVersion: Rule = {
 function outOfRange(context: FileContext, { setting, entry, value }: Subject): RuleDiagnostic | undefined {
   if (!entry || !dependsOnVersion(entry)) return undefined;
   if (entry.readByBuild && setting.syntax === PROPERTY) return undefined;
-  const isOwn = context.workspace.code.readsOf(entry.name).length > 0;
-  const apps = isOwn ? [] : context.appsReading(setting);
+  if (context.workspace.code.readsOf(entry.name).length > 0) return undefined;
+  const apps = context.appsReading(setting);
   // Only a name that every version rules out is worth reading the packages for.
-  if (apps.length === 0 || !apps.every(app => versionGap(app.entryOf(entry.name), app.facts.platform)))
-    return undefined;
+  if (apps.isEmpty || !apps.every(app => versionGap(app.entryOf(entry.name), app.facts.platform))) return undefined;
   if (isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
-  const gaps = apps.map(app => gapOf(app, entry.name, setting.syntax.origin === 'code'));
+  const gaps = [...apps].map(app => gapOf(app, entry.name, setting.syntax.origin === 'code'));
   if (!gaps.every(gap => gap !== undefined)) return undefined;
   const isGone = gaps.every(gap => gap.kind === 'no-longer');
   const successor = isGone ? entry.replacedBy : undefined;

@@ -49,7 +49,7 @@ function isInWrongForm(context: FileContext, setting: Setting): boolean {
   const apps = context.appsMeantBy(setting);
   const ignoresIt = ({ facts: { platform } }: App) =>
     (platform.target?.runtime ?? runtime) !== runtime || (ignoredBy !== undefined && usesPackage(platform, ignoredBy));
-  return runtime !== undefined && apps.length > 0 && apps.every(ignoresIt);
+  return runtime !== undefined && !apps.isEmpty && apps.every(ignoresIt);
 }
 
 function wrongForm(context: FileContext, subjects: readonly [Subject, ...Subject[]]): RuleDiagnostic {

@@ -1,4 +1,5 @@
 import type { Derivations, DerivedTable, DerivedValue } from '../collections/derivations';
+import { Sequence } from '../collections/sequence';
 import type { Folders } from '../files/folders';
 import { LIMITS } from '../files/limits';
 import { folderOf, isInside } from '../files/paths';
@@ -148,9 +149,11 @@ export class Projects {
     ];
   }
 
-  buildsUnder(folder: string): readonly Build[] {
+  /** Each project is evaluated only when its turn comes. */
+  buildsUnder(folder: string): Sequence<Build> {
     const below = this.allProjects().filter(project => isInside(folder, project) && folderOf(project) !== folder);
-    return [...this.buildsIn(folder), ...below.flatMap(project => this.buildsOf(project))];
+    const projects = [...this.folders.filesIn(folder, isProjectFile), ...below];
+    return new Sequence(projects).flatMap(project => this.buildsOf(project));
   }
 
   buildsAnywhere(): readonly Build[] {

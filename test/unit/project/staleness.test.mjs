@@ -16,7 +16,7 @@ const FILES = {
 };
 
 const valueIn = (workspace, name = 'System.GC.Server') =>
-  contextOf(workspace, '/repo/App/App.csproj').apps()[0].outcomeOf(name).value;
+  contextOf(workspace, '/repo/App/App.csproj').apps().first.outcomeOf(name).value;
 
 describe('a change to a path', () => {
   test('outdates what read it, whatever its name, and nothing else', () => {

@@ -63,7 +63,7 @@ describe('on .NET Framework', () => {
 describe('effective values', () => {
   const appOf = files => {
     const fixture = new Fixture(files);
-    return [fixture.workspace, fixture.contextOf('App.csproj').apps()[0]];
+    return [fixture.workspace, fixture.contextOf('App.csproj').apps().first];
   };
   const ofGc = values => values.filter(({ name }) => name.startsWith('System.GC.'));
 

@@ -46,7 +46,7 @@ export function changesInEnvironments(
   { name, env }: Switch,
 ): Paragraph | undefined {
   if (!env) return undefined;
-  const changes = builds.slice(0, MOST_BUILDS).flatMap(build => {
+  const changes = builds.take(MOST_BUILDS).flatMap(build => {
     const app = appOf(workspace, build);
     return changesByEnvironment(workspace, app).flatMap(({ environment, values }) =>
       values

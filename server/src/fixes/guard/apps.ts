@@ -14,7 +14,7 @@ const USUAL_CONFIGURATIONS = ['Debug', 'Release'];
 type Named = readonly [name: string, app: App];
 
 export const readersOf = ({ workspace, documents }: Side): App[] =>
-  documents.filter(({ kind }) => kind !== 'environment').flatMap(document => appsFor(workspace, document));
+  documents.filter(({ kind }) => kind !== 'environment').flatMap(document => [...appsFor(workspace, document)]);
 
 /** Every app that reads a changed file before the edit or after it, in each way that it is built and run. */
 export function pairApps({ before, after }: Pair<Side>, readersBefore: readonly App[]): Pair<App | undefined>[] {

@@ -33,5 +33,5 @@ export function whyHostIgnores({ document: { kind, path }, builds }: FileContext
   if (!belongsToProject) return undefined;
   const { runtime } = FILE_KINDS[kind];
   const readers = builds.filter(({ target }) => !target || target.runtime === runtime);
-  return HOSTS.find(({ loads }) => builds.length > 0 && (readers.length > 0 ? readers : builds).every(loads))?.message;
+  return HOSTS.find(({ loads }) => !builds.isEmpty && (readers.isEmpty ? builds : readers).every(loads))?.message;
 }

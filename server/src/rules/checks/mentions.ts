@@ -14,7 +14,7 @@ export function isUsedByBuild({ workspace, document, builds }: FileContext, name
   );
   // Any project may import a file for which none is known.
   const importers =
-    builds.length > 0 || isProjectFile(document.path)
+    !builds.isEmpty || isProjectFile(document.path)
       ? builds.flatMap(build => [...build.files])
       : workspace.allFiles().filter(path => msbuild.matches(fileNameOf(path)));
   return use.test(document.text) || isMentionedIn(workspace, new Set(importers), use);
