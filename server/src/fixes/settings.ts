@@ -1,8 +1,7 @@
 import type { Reading } from '../catalog/reading';
 import type { FileContext } from '../effective/context';
 import type { Fix } from '../model/fix';
-import type { Mention, Setting } from '../model/setting';
-import type { Subject } from '../rules/engine/rule';
+import type { Mention, Setting, Value } from '../model/setting';
 import { replace } from '../text/edit';
 import { quote } from '../wording/phrases';
 
@@ -15,7 +14,11 @@ export function renameTo(mention: Mention, name: string, weight: Weight & { titl
     : [];
 }
 
-export function setTo({ setting, value }: Subject, reading: Reading, weight: Weight = {}): Fix {
+export function setTo(
+  { setting, value }: { readonly setting: Setting; readonly value: Value },
+  reading: Reading,
+  weight: Weight = {},
+): Fix {
   return {
     title: `Change to ${String(reading)}`,
     edits: [replace(value.span, setting.syntax.writeValue(reading))],
