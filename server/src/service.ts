@@ -55,7 +55,7 @@ export { listedVariables } from './features/variables/queries';
 export { Refusal } from './fixes/refusal';
 export { isProjectFile } from './formats/msbuild';
 export { libraryOfFile, libraryOfPackage } from './packages/given-libraries';
-export { RULES } from './rules';
+export { RULES, RULES_BY_ID } from './rules';
 export { ruleMarkdown } from './rules/engine/documentation';
 export { parseTarget } from './runtime/target';
 export { rootsAround } from './workspace/roots';

@@ -10,6 +10,7 @@ import type { Runtime } from '../runtime/target';
 import type { Workspace } from '../workspace/workspace';
 import type { App } from './app';
 import { appsFor } from './apps';
+import { isLate } from './precedence';
 
 /** A document, and what the workspace knows about it. Rules and features both start from here. */
 export class FileContext {
@@ -85,7 +86,7 @@ export class FileContext {
   /** Those that run by themselves. A library takes part in a shared file, and has no settings of its own. */
   programsReading(setting: Setting): Sequence<App> {
     const apps = this.appsReading(setting);
-    return setting.syntax.origin === 'code' ? apps : apps.filter(app => app.facts.build?.output !== 'library');
+    return isLate(setting.syntax) ? apps : apps.filter(app => app.facts.build?.output !== 'library');
   }
 
   private isAssignedBy(build: Build, { nameSpan }: Setting): boolean {

@@ -6,6 +6,7 @@ import { guardFix } from '../fixes/guard';
 import { moveToProject } from '../fixes/moves';
 import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
+import { RULES_BY_ID } from '../rules';
 import type { Diagnostic } from '../rules/engine/check';
 import { fixesOf } from '../rules/engine/fixes';
 import { fixAll, type Fixed } from '../rules/engine/fix-all';
@@ -15,9 +16,6 @@ import { overlaps, type Span } from '../text/span';
 
 /** A selection can cover thousands of findings, and no menu is that long. */
 const MOST_DIAGNOSTICS = 20;
-
-/** Silencing these would hide that the file is not read at all, or is pointless. */
-const NOT_TO_IGNORE = ['syntax-error', 'limit-exceeded', 'invalid-configuration', 'unused-suppression'];
 
 export interface CodeAction {
   readonly kind: 'fix' | 'refactoring' | 'fix-all';
@@ -67,7 +65,7 @@ export interface QuickFix {
 export function quickFixes(context: FileContext, diagnostics: readonly Diagnostic[], selection: Span): QuickFix[] {
   const selected = diagnostics.filter(({ span }) => overlaps(span, selection)).slice(0, MOST_DIAGNOSTICS);
   const fixing = selected.flatMap(diagnostic => fixesOf(context, diagnostic).map(fix => ({ fix, diagnostic })));
-  const ignorable = selected.filter(({ rule }) => !NOT_TO_IGNORE.includes(rule));
+  const ignorable = selected.filter(({ rule }) => !RULES_BY_ID[rule].isNotToSilence);
   const ignoring = ignorable.map(diagnostic => {
     const fix = ignoreHere(context.document, diagnostic.rule, diagnostic.span.start);
     return { fix: ignorable.length > 1 ? { ...fix, title: `${fix.title} (${diagnostic.rule})` } : fix, diagnostic };

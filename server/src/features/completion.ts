@@ -2,6 +2,7 @@ import { toSwitch, type Switch } from '../catalog/entry';
 import { namespaceOf, shortName } from '../catalog/labels';
 import { rankedSwitches, rankOf, RANKS } from '../catalog/ranking';
 import { contextOf, type FileContext } from '../effective/context';
+import { isLate } from '../effective/precedence';
 import type { CompletionContext, NameContext, StructureContext, ValueContext } from '../model/completion';
 import type { SettingSyntax } from '../model/setting';
 import { readsAtStartUp } from '../runtime/readers';
@@ -100,7 +101,7 @@ function names(context: FileContext, position: NameContext, offset: number, type
 }
 
 const worksIn = (syntax: SettingSyntax, entry: Switch): boolean =>
-  syntax.origin === 'code' ? !readsAtStartUp(entry.reader) : entry.status !== 'code-only';
+  isLate(syntax) ? !readsAtStartUp(entry.reader) : entry.status !== 'code-only';
 
 function values(context: FileContext, position: ValueContext): Suggestion[] {
   const { name, syntax, after = '' } = position;

@@ -1,4 +1,5 @@
 import type { SwitchDocument } from '../model/document';
+import { FILE_KINDS } from '../model/file-kind';
 import { span, touches, type Span } from '../text/span';
 import { code, type Paragraph } from '../wording/prose';
 
@@ -31,7 +32,7 @@ export function elementHover(
   document: SwitchDocument,
   offset: number,
 ): { span: Span; paragraphs: readonly Paragraph[] } | undefined {
-  if (document.kind === 'source') return undefined;
+  if (FILE_KINDS[document.kind].isForeign) return undefined;
   for (const { index, 0: name } of document.text.matchAll(TAG)) {
     const nameSpan = span(index, index + name.length);
     if (!touches(nameSpan, offset)) continue;

@@ -1,4 +1,5 @@
 import type { FileContext } from '../effective/context';
+import { FILE_KINDS } from '../model/file-kind';
 import { FEW_BUILDS } from '../workspace/packages';
 import { fileNameOf } from '../files/paths';
 import { counted, printable } from '../wording/phrases';
@@ -18,7 +19,8 @@ const UNKNOWN = 'unknown target';
 /** Undefined for a file that has nothing to do with switches. */
 export function fileStatus(context: FileContext): FileStatus | undefined {
   const { kind, settings, declarations = [] } = context.document;
-  if (kind === 'configuration' || (kind === 'source' && settings.length + declarations.length === 0)) return undefined;
+  if (kind === 'configuration' || (FILE_KINDS[kind].isForeign && settings.length + declarations.length === 0))
+    return undefined;
 
   // It is asked for whenever typing pauses, which is too often to evaluate every project below a shared file.
   const apps = context.apps().take(FEW_BUILDS);

@@ -4,6 +4,7 @@ import { describeValues, isRisky } from '../catalog/reading';
 import type { FileContext } from '../effective/context';
 import { intendedEntry } from '../effective/intended-entry';
 import { fileNameOf } from '../files/paths';
+import { FILE_KINDS } from '../model/file-kind';
 import type { Mention } from '../model/setting';
 import { describeLibrary } from '../packages/library';
 import { readsAtStartUp } from '../runtime/readers';
@@ -26,7 +27,7 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
   const { document } = context;
   const named = mentionAt(document, offset);
   const valued =
-    named || document.kind === 'source'
+    named || FILE_KINDS[document.kind].isForeign
       ? undefined
       : document.settings.find(({ value }) => value && touches(value.span, offset));
   const mention = named ?? valued;

@@ -4,6 +4,7 @@ import { readValue } from '../catalog/reading';
 import { groupBy } from '../collections/grouping';
 import { targetsOf } from '../effective/app';
 import type { FileContext } from '../effective/context';
+import { FILE_KINDS } from '../model/file-kind';
 import type { Setting } from '../model/setting';
 import type { Diagnostic } from '../rules/engine/check';
 import { readInteger } from '../runtime/readers';
@@ -22,7 +23,7 @@ const REST_OF_VALUE = /[ \t]*(?:;[^"'\r\n]*["']?|["']|<\/[\w.-]+>)/y;
 /** At most one hint for a setting, and only where the text does not show the fact. */
 export function inlayHints(context: FileContext, diagnostics: readonly Diagnostic[]): InlayHint[] {
   const { kind, settings, text } = context.document;
-  if (kind === 'source') return [];
+  if (FILE_KINDS[kind].isForeign) return [];
   const rules = new Map(
     diagnostics.flatMap(({ rule, about = [], ineffective }) =>
       ineffective ? about.map(setting => [setting, rule] as const) : [],

@@ -1,5 +1,6 @@
 import type { SwitchDocument } from '../model/document';
 import type { VariableSetting } from '../model/environment';
+import { FILE_KINDS } from '../model/file-kind';
 import type { Mention, Setting } from '../model/setting';
 import { isInStringLiteral } from '../source/string-literals';
 import { touches, type Span } from '../text/span';
@@ -7,7 +8,7 @@ import { touches, type Span } from '../text/span';
 /** In source code only a string argument is ours: a constant's name belongs to the language's own tools. */
 export function mentionsOf({ settings, declarations = [], kind }: SwitchDocument): readonly (Mention | Setting)[] {
   const all = [...settings, ...declarations];
-  return kind === 'source' ? all.filter(mention => !mention.indirect) : all;
+  return FILE_KINDS[kind].isForeign ? all.filter(mention => !mention.indirect) : all;
 }
 
 export const mentionAt = (document: SwitchDocument, offset: number): Mention | Setting | undefined =>

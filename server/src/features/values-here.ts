@@ -4,6 +4,7 @@ import { groupBy } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { describeSource } from '../effective/assignment';
 import type { FileContext } from '../effective/context';
+import { PRECEDENCE } from '../effective/precedence';
 import { describeCalls } from '../effective/provenance';
 import { withRegistry } from '../effective/survey';
 import { effectiveValueOf, type EffectiveValue } from '../effective/values';
@@ -69,7 +70,8 @@ function originOf({ document }: FileContext, { nameSpan }: Mention, value: Effec
   if (winner.location?.path === document.path && winner.location.span.start === nameSpan.start) return calls;
   if (!isKnown) return `, depends on ${describeSource(winner)}`;
   if (origin === 'sdk') return `, set by the SDK${calls}`;
-  return `, from ${describeSource(winner)}${origin === 'registry' ? ' if that file is applied' : ''}${calls}`;
+  const { proviso } = PRECEDENCE[origin];
+  return `, from ${describeSource(winner)}${proviso ? ` ${proviso}` : ''}${calls}`;
 }
 
 function namesOf(group: readonly AppValue[], all: readonly App[]): string {

@@ -5,6 +5,7 @@ import { contextOf, type FileContext } from '../effective/context';
 import { folderOf } from '../files/paths';
 import type { Severity } from '../model/diagnostic';
 import type { Setting } from '../model/setting';
+import { RULES_BY_ID } from '../rules';
 import { check, type Diagnostic } from '../rules/engine/check';
 import { overlaps, type Location } from '../text/span';
 import { filesToCheck } from '../workspace/selection';
@@ -20,18 +21,8 @@ export interface WrittenSetting {
 /** Least severe first. Problems does not list hints. */
 const LISTED: readonly Severity[] = ['info', 'warning', 'error'];
 
-/** Other rules also set a setting aside, but .NET still acts on it: "200MB" is a limit of 200 bytes. */
-const RULES_OF_IGNORING = [
-  'misplaced-setting',
-  'misspelled-name',
-  'name-whitespace',
-  'unread-file',
-  'unsupported-version',
-  'wrong-runtime',
-];
-
 export const saysIgnored = (diagnostic: Diagnostic | undefined): boolean =>
-  diagnostic?.ineffective === true && RULES_OF_IGNORING.includes(diagnostic.rule);
+  diagnostic?.ineffective === true && RULES_BY_ID[diagnostic.rule].meansIgnored === true;
 
 /** Looks up what people wrote, for one state of the workspace. Each file is checked once. */
 export class WrittenSettings {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver/node';
-import type { Diagnostic } from '../service';
+import { RULES_BY_ID, type Diagnostic } from '../service';
 import type { Client } from './client';
 import { SHOW_RULE } from './protocol';
 import type { Session } from './session';
@@ -27,7 +27,7 @@ export function toLspDiagnostic(session: Session, client: Client, path: string, 
   // Fading says "this does nothing, and can go". An error needs a fix instead.
   const tag = obsolete
     ? DiagnosticTag.Deprecated
-    : ineffective && severity !== 'error' && rule !== 'misspelled-name'
+    : ineffective && severity !== 'error' && !RULES_BY_ID[rule].isNeverFaded
       ? DiagnosticTag.Unnecessary
       : undefined;
   return {
@@ -47,5 +47,7 @@ export function toLspDiagnostic(session: Session, client: Client, path: string, 
 
 /** Whether VS Code's own JSON support marks the same text for the same reason. */
 export function isShownByJsonSupport(languageId: string | undefined, { plainJson, rule }: Diagnostic): boolean {
-  return (languageId === 'json' || languageId === 'jsonc') && (plainJson === true || rule === 'duplicate-name');
+  return (
+    (languageId === 'json' || languageId === 'jsonc') && (plainJson === true || RULES_BY_ID[rule].isPlainJson === true)
+  );
 }

@@ -17,6 +17,7 @@ export const duplicateName: Rule = {
   example: appConfig('Switch.System.IO.BlockLongPaths=true;Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` removes a duplicate that has the same value. Where the values differ, quick fixes remove either.',
   hasSafeFixes: true,
+  isPlainJson: true,
   check({ context, effective }) {
     const nameOf = ({ setting: { name, syntax } }: Subject) => (syntax.namesIgnoreCase ? name.toLowerCase() : name);
     if (new Set(effective.map(nameOf)).size === effective.length) return [];

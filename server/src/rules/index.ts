@@ -1,3 +1,4 @@
+import type { RuleId } from '../model/rule-id';
 import { ambiguousNumber } from './ambiguous-number';
 import { conflictingSettings } from './conflicting-settings';
 import { duplicateElement } from './duplicate-element';
@@ -25,29 +26,31 @@ import { unusedSuppression } from './unused-suppression';
 import { wrongRuntime } from './wrong-runtime';
 
 /** In the order in which they run: once a rule finds a setting ineffective, later rules skip it. */
-export const RULES: readonly Rule[] = [
-  syntaxError,
-  limitExceeded,
-  invalidConfiguration,
-  malformedEntry,
-  duplicateElement,
-  misplacedSetting,
-  wrongRuntime,
-  unreadFile,
-  nameWhitespace,
-  misspelledName,
-  unknownName,
-  reservedName,
-  missingPackage,
-  unsupportedVersion,
-  invalidBoolean,
-  invalidValue,
-  ambiguousNumber,
-  duplicateName,
-  overriddenSetting,
-  conflictingSettings,
-  insecureSetting,
-  registryView,
-  missingTargetFramework,
-  unusedSuppression,
-];
+export const RULES_BY_ID: Readonly<Record<RuleId, Rule>> = {
+  'syntax-error': syntaxError,
+  'limit-exceeded': limitExceeded,
+  'invalid-configuration': invalidConfiguration,
+  'malformed-entry': malformedEntry,
+  'duplicate-element': duplicateElement,
+  'misplaced-setting': misplacedSetting,
+  'wrong-runtime': wrongRuntime,
+  'unread-file': unreadFile,
+  'name-whitespace': nameWhitespace,
+  'misspelled-name': misspelledName,
+  'unknown-name': unknownName,
+  'reserved-name': reservedName,
+  'missing-package': missingPackage,
+  'unsupported-version': unsupportedVersion,
+  'invalid-boolean': invalidBoolean,
+  'invalid-value': invalidValue,
+  'ambiguous-number': ambiguousNumber,
+  'duplicate-name': duplicateName,
+  'overridden-setting': overriddenSetting,
+  'conflicting-settings': conflictingSettings,
+  'insecure-setting': insecureSetting,
+  'registry-view': registryView,
+  'missing-target-framework': missingTargetFramework,
+  'unused-suppression': unusedSuppression,
+};
+
+export const RULES: readonly Rule[] = Object.values(RULES_BY_ID);

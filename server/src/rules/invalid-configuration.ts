@@ -7,5 +7,6 @@ export const invalidConfiguration: Rule = {
   why: 'A broken configuration is not applied in part: the defaults stay in force until it is fixed. A broken catalog is left out, and the rest of the configuration applies.',
   example: { files: { '.appcontext-switches.json': '{ "rules": { "insecure-setting": "never" } }' } },
   fix: 'Correct the value that the message names.',
+  isNotToSilence: true,
   check: reportFromFormat,
 };

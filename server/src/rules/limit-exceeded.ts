@@ -8,6 +8,7 @@ export const limitExceeded: Rule = {
   summary: 'The file is too large or too deeply nested to be checked.',
   why: `Files over ${LIMITS.fileBytes / 1024 ** 2} MiB, nested more than ${LIMITS.nesting} levels, or importing more than ${LIMITS.importDepth} files deep are not read to the end, so that no file can stall the editor or a build.`,
   fix: 'Exclude the file in `.appcontext-switches.json` if it is generated.',
+  isNotToSilence: true,
   check({ fromFormat, context }) {
     const { path } = context.document;
     const mayBeTooDeep = isProjectFile(path) && context.workspace.projects.mayImportTooDeep(path);

@@ -1,3 +1,4 @@
+import { isLate } from '../effective/precedence';
 import { configsAbove, siteAbove } from '../workspace/config-files';
 import type { FileContext } from '../effective/context';
 import { moveToAppSettings, withMoveToAppSettings } from '../fixes/app-settings';
@@ -19,6 +20,7 @@ export const misplacedSetting: Rule = {
   },
   fix: '`--fix` unwraps a template and moves `configProperties`. Quick fixes move the rest, and turn the element in web.config into keys.',
   hasSafeFixes: true,
+  meansIgnored: true,
   check: ({ context, fromFormat, effective }) => [
     ...outsideSiteRoot(context, effective),
     ...(isReadOnlyByDesktopApps(context)
@@ -64,7 +66,7 @@ const keysOfDesktopApp = ({ document }: FileContext): RuleDiagnostic[] =>
   }));
 
 function whyIgnored({ setting, entry }: Subject): string | undefined {
-  if (setting.syntax.origin !== 'code') {
+  if (!isLate(setting.syntax)) {
     return entry?.status === 'code-only'
       ? `Ignored: ${quote(entry.name)} can't be set in a file. Call AppContext.SetData instead. ${entry.note ?? ''}`.trimEnd()
       : undefined;

@@ -11,6 +11,7 @@ export const missingPackage: Rule = {
   why: 'Only the package reads it, so the setting is left over, or was meant for another project. The rule needs a current restore, and says nothing where plug-ins or a name that is built at run time leave doubt.',
   example: restoredApp('"Npgsql.EnableLegacyTimestampBehavior": true'),
   fix: 'Remove the setting, or move it to the app that has the package.',
+  meansIgnored: true,
   check: ({ context, effective }) =>
     diagnoseEach(effective, ({ setting, entry }) => {
       if (!entry?.package) return undefined;

@@ -30,6 +30,8 @@ export const misspelledName: Rule = {
   example: appConfig('Switch.System.IO.useLegacyPathHandling=false'),
   fix: '`--fix` corrects case, prefix and known misprints. The nearest names are guesses, so they are quick fixes only.',
   hasSafeFixes: true,
+  isNeverFaded: true,
+  meansIgnored: true,
   check({ context, written, fromFormat }) {
     const { kind, text, declarations = [] } = context.document;
     const reads = kind === 'source' ? declarations : [];

@@ -14,6 +14,7 @@ export const nameWhitespace: Rule = {
   example: appConfig('Switch.System.IO.UseLegacyPathHandling=false; Switch.System.IO.BlockLongPaths=false'),
   fix: '`--fix` removes the white space. To keep one switch on each line, put the `;` at the start of the line.',
   hasSafeFixes: true,
+  meansIgnored: true,
   check: ({ context, written }) =>
     diagnoseEach(written, ({ setting, entry }) => {
       if (entry) return undefined;

@@ -2,6 +2,7 @@ import { unanimous } from '../collections/grouping';
 import type { App } from '../effective/app';
 import { describeSource, isMadeBy } from '../effective/assignment';
 import type { FileContext } from '../effective/context';
+import { isLate } from '../effective/precedence';
 import { moveToProject } from '../fixes/moves';
 import { removal } from '../fixes/settings';
 import type { Assignment } from '../model/assignment';
@@ -38,7 +39,7 @@ function overridden(context: FileContext, { setting }: Subject): RuleDiagnostic 
   if (!winner) return undefined;
   const { document, builds } = context;
   const { location, text = '' } = winner;
-  const canMove = document.kind === 'template' && winner.origin !== 'code';
+  const canMove = document.kind === 'template' && !isLate(winner);
   return {
     span: setting.nameSpan,
     message: describe(winner),

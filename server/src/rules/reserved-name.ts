@@ -1,3 +1,4 @@
+import { isLate } from '../effective/precedence';
 import { removal } from '../fixes/settings';
 import { quote } from '../wording/phrases';
 import { runtimeconfig } from './engine/examples';
@@ -12,7 +13,7 @@ export const reservedName: Rule = {
   fix: 'A quick fix removes the setting.',
   check: ({ context, effective }) =>
     diagnoseEach(effective, ({ setting, entry }) => {
-      if (entry?.status !== 'reserved' || setting.syntax.origin === 'code') return undefined;
+      if (entry?.status !== 'reserved' || isLate(setting.syntax)) return undefined;
       const message =
         entry.reader === 'host'
           ? `The app will not start: the .NET host sets ${quote(entry.name)} itself. Remove this setting.`

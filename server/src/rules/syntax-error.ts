@@ -20,6 +20,7 @@ export const syntaxError: Rule = {
   why: 'Each file is held to the parser that .NET uses for it. The host takes comments in a runtimeconfig.json, but a trailing comma or UTF-16 stops the app. The SDK is more lenient with a template. Any other file is reported only if it sets a switch. An `<appSettings>` with `configSource` may have nothing else, and a file may have only one.',
   example: runtimeconfig('"System.GC.Server": true,'),
   fix: 'Fix the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
+  isNotToSilence: true,
   check: ({ context, fromFormat }) => [
     ...(fromFormat.length > 0 && concernsSwitches(context.workspace, context.document)
       ? fromFormat.map(diagnostic => withMoveToAppSettings(context, diagnostic))

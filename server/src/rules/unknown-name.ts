@@ -19,6 +19,7 @@ export const unknownName: Rule = {
   why: 'This need not be a mistake, because any library can define a switch. Once a name is declared, its values and its typos are checked too.',
   example: appConfig('Contoso.Reports.UseOldRounding=true'),
   fix: `A quick fix adds the name to \`${CONFIGURATION_NAME}\`.`,
+  hasOnlyGuesses: true,
   check: ({ context, effective }) =>
     diagnoseEach(context.knowsAllNames ? effective : [], subject => {
       const { setting, entry } = subject;

@@ -21,6 +21,7 @@ export const unreadFile: Rule = {
     files: { 'runtimeconfig.json': template('"System.GC.Server": true'), 'App.csproj': project('Microsoft.NET.Sdk') },
   },
   fix: 'Quick fixes move the switches into the template or the project file.',
+  meansIgnored: true,
   check({ context, effective }) {
     const about = effective.map(({ setting }) => setting);
     const [first] = about;

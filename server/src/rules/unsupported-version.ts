@@ -4,6 +4,7 @@ import { unanimous } from '../collections/grouping';
 import type { App } from '../effective/app';
 import type { FileContext } from '../effective/context';
 import { copyWithoutName, versionGapIn } from '../effective/libraries';
+import { isLate } from '../effective/precedence';
 import { removal, renameTo } from '../fixes/settings';
 import type { RuleDiagnostic } from '../model/diagnostic';
 import { PROPERTY } from '../formats/msbuild/syntax';
@@ -19,6 +20,7 @@ export const unsupportedVersion: Rule = {
   why: "Switches come and go with releases. For a package's switch the package version decides, not the target, and after a restore its files are searched for the name. On .NET Framework the installed runtime decides, so a switch that is newer than the target is no mistake.",
   example: runtimeconfig('"System.Net.Http.UseSocketsHttpHandler": false'),
   fix: 'Quick fixes remove the setting, or change it to the name that replaced it.',
+  meansIgnored: true,
   check: ({ context, effective }) =>
     diagnoseEach(effective, subject => outOfRange(context, subject) ?? notHeld(context, subject)),
 };
@@ -31,7 +33,7 @@ function outOfRange(context: FileContext, { setting, entry, value }: Subject): R
   // Only a name that every version rules out is worth reading the packages for.
   if (apps.isEmpty || !apps.every(app => versionGap(app.entryOf(entry.name), app.facts.platform))) return undefined;
   if (isSdkOutput(context.document, context.catalog, entry.name, value.text)) return undefined;
-  const gaps = [...apps].map(app => gapOf(app, entry.name, setting.syntax.origin === 'code'));
+  const gaps = [...apps].map(app => gapOf(app, entry.name, isLate(setting.syntax)));
   if (!gaps.every(gap => gap !== undefined)) return undefined;
   const isGone = gaps.every(gap => gap.kind === 'no-longer');
   const successor = isGone ? entry.replacedBy : undefined;

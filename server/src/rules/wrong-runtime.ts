@@ -3,6 +3,7 @@ import { groupBy } from '../collections/grouping';
 import { targetsOf, type App } from '../effective/app';
 import type { FileContext } from '../effective/context';
 import { libraryMayRead } from '../effective/libraries';
+import { isLate } from '../effective/precedence';
 import { isReadAfterPort, moveAfterPort } from '../fixes/moves';
 import { removal } from '../fixes/settings';
 import { describeElement } from '../formats/dotnet-config/runtime-elements';
@@ -28,6 +29,7 @@ export const wrongRuntime: Rule = {
   why: '.NET Framework reads app.config, web.config and the registry. Modern .NET reads runtimeconfig.json, and has its own set of switches. `<gcServer>` and seven more elements of `<runtime>` have a twin among them. A project with several targets is reported only if the setting is wrong for all of them.',
   example: appConfig('System.GC.Server=true'),
   fix: 'After a port, a quick fix moves the switches that modern .NET still reads into the project file, and removes the rest.',
+  meansIgnored: true,
   check({ context, effective: all }) {
     const effective = all.filter(subject => !isReadByBuild(context, subject));
     const inWrongForm = new Set(effective.filter(({ setting }) => isInWrongForm(context, setting)));
@@ -112,7 +114,7 @@ function wrongName(context: FileContext, subject: Subject): RuleDiagnostic | und
   if (!entry || !reader || entry.runtimes.length > 1 || context.workspace.code.readsOf(entry.name).length > 0)
     return undefined;
   // SetData also serves AppDomain properties, which both runtimes have and the catalog does not list.
-  if (setting.syntax.origin === 'code' && entry.type !== 'boolean') return undefined;
+  if (isLate(setting.syntax) && entry.type !== 'boolean') return undefined;
   const runtimes = setting.syntax.runtime ? [setting.syntax.runtime] : context.runtimesOf();
   const readers = context.catalog.named(entry.name).flatMap(known => known.runtimes);
   const [actual] = runtimes ?? [];

@@ -5,7 +5,7 @@ import type { Log, PhysicalLocation, Region, ReportingDescriptor, Result, Fix as
 import { name, version } from '../../../../package.json';
 import { cached } from '../../collections/caching';
 import { childPath } from '../../files/paths';
-import { ruleMarkdown, RULES, type Rule, type Severity } from '../../service';
+import { ruleMarkdown, RULES, RULES_BY_ID, type Rule, type Severity } from '../../service';
 import { mergeEdits, type Edit } from '../../text/edit';
 import type { Lines } from '../../text/lines';
 import { slice, type Location, type Span } from '../../text/span';
@@ -108,11 +108,12 @@ const MOST_WITH_FIXES = 500;
 /** Each fix is tried on a draft of its file, so a long file gets fewer: this many characters are read in all. */
 const CHARACTERS_TO_TRY = 1_000_000;
 
-/** The fixes within the file. A name that is merely unknown has only guesses. A shared fix goes with its first result. */
+/** The fixes within the file. A shared fix goes with its first result. */
 function fixesIn({ file, diagnostic }: Row, { root, fixes: given }: RunState): SarifFix[] {
   const limit = Math.min(MOST_WITH_FIXES, Math.ceil(CHARACTERS_TO_TRY / (file.service.textOf(file.path)?.length ?? 1)));
   const isPastLimit = diagnostic.span.start >= (file.diagnostics[limit]?.span.start ?? Infinity);
-  const offered = diagnostic.rule === 'unknown-name' || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
+  const offered =
+    RULES_BY_ID[diagnostic.rule].hasOnlyGuesses || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
   const fixes = offered.filter(({ edits, otherFiles }) => !otherFiles?.length && !given.has(edits));
   for (const { edits } of fixes) given.add(edits);
   return fixes.map(({ title, edits }) => ({

@@ -6,6 +6,7 @@ import type { App } from '../../effective/app';
 import { conflictIn } from '../../effective/conflicts';
 import { FileContext } from '../../effective/context';
 import { mayFailWithPackage } from '../../effective/package-conflicts';
+import { isLate } from '../../effective/precedence';
 import { effectiveValueOf } from '../../effective/values';
 import { intendedBoolean, intendedInteger } from '../../runtime/intent';
 import { readsAtStartUp } from '../../runtime/readers';
@@ -54,7 +55,7 @@ function harmsInApp(app: App | undefined, names: ReadonlySet<string>): Consequen
     const fails = found?.conflict.outcome === 'fails';
     // A variable has a reader of its own, and is judged by that.
     const text = winner?.variable ? undefined : winner?.text;
-    const ofText = text === undefined ? undefined : harmOf(entry, text, winner?.origin === 'code');
+    const ofText = text === undefined ? undefined : harmOf(entry, text, winner !== undefined && isLate(winner));
     const harm =
       fails || (winner && mayFailWithPackage(app, name)) ? 'fatal' : isRisky(entry, value) ? 'insecure' : ofText;
     if (!harm || effectiveValueOf(app, name).whyIneffective) return [];
@@ -71,7 +72,7 @@ function harmsInFiles({ workspace, documents }: Side): Consequence[] {
       if (!entry || !value || value.rejected || (syntax.runtime && !entry.runtimes.includes(syntax.runtime))) return [];
       // An expression or a placeholder may well stand for the insecure value.
       const ifUnknown = entry.risk ? 'insecure' : undefined;
-      const harm = value.text === undefined ? ifUnknown : harmOf(entry, value.text, syntax.origin === 'code');
+      const harm = value.text === undefined ? ifUnknown : harmOf(entry, value.text, isLate(syntax));
       if (!harm) return [];
       const consequence = consequenceOf(harm, entry);
       const text = `may weaken security through ${printable(shortName(entry))}`;

@@ -2,6 +2,7 @@ import { groupBy } from '../../collections/grouping';
 import type { App } from '../../effective/app';
 import { describeSource } from '../../effective/assignment';
 import { FileContext } from '../../effective/context';
+import { PRECEDENCE } from '../../effective/precedence';
 import type { Setting } from '../../model/setting';
 import { quote } from '../../wording/phrases';
 import type { Consequence, Intent } from './consequence';
@@ -79,6 +80,6 @@ function stateInFiles(settings: readonly Setting[] = []): string {
 function stateInApp(app: App | undefined, name: string): string {
   const outcome = app?.outcomeOf(name);
   // What the SDK sets follows from the user's properties, as PredefinedCulturesOnly does from InvariantGlobalization.
-  if (!outcome?.winner || outcome.winner.origin === 'sdk') return 'not set';
+  if (!outcome?.winner || !PRECEDENCE[outcome.winner.origin].isChosen) return 'not set';
   return outcome.isKnown ? `set to ${String(outcome.value)}` : 'unknown';
 }

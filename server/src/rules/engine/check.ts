@@ -1,3 +1,4 @@
+import type { RuleId } from '../../model/rule-id';
 import { diagnoseVariables } from '../variables';
 import { RULES } from '..';
 import { groupBy } from '../../collections/grouping';
@@ -8,7 +9,7 @@ import type { Subject } from './rule';
 import { Suppressions } from './suppression';
 
 export interface Diagnostic extends RuleDiagnostic, Pick<FormatDiagnostic, 'plainJson'> {
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly severity: Severity;
 }
 
@@ -16,8 +17,8 @@ export interface Diagnostic extends RuleDiagnostic, Pick<FormatDiagnostic, 'plai
 export function check(context: FileContext): Diagnostic[] {
   const { document, workspace } = context;
   const { severities } = workspace.configurationFor(document.path);
-  const fromFormat = groupBy<FormatDiagnostic, string>(document.diagnostics(), diagnostic => diagnostic.rule);
-  const onVariables = groupBy(diagnoseVariables(context), (diagnostic): string => diagnostic.rule);
+  const fromFormat = groupBy<FormatDiagnostic, RuleId>(document.diagnostics(), diagnostic => diagnostic.rule);
+  const onVariables = groupBy(diagnoseVariables(context), (diagnostic): RuleId => diagnostic.rule);
   const suppressions = new Suppressions(document);
   const written: Subject[] = [];
   for (const setting of document.settings) {
@@ -35,7 +36,7 @@ export function check(context: FileContext): Diagnostic[] {
     for (const diagnostic of reported) {
       const severity = severities.get(rule.id) ?? diagnostic.severity ?? rule.severity;
       if (!suppressions.silences(rule.id, diagnostic.span.start) && severity !== 'off')
-        diagnostics.push(Object.assign({}, diagnostic, { rule: rule.id, severity }));
+        diagnostics.push({ ...diagnostic, rule: rule.id, severity });
     }
   }
   return diagnostics.sort((a, b) => a.span.start - b.span.start);

@@ -1,4 +1,4 @@
-import { RULES } from '..';
+import { RULES_BY_ID } from '..';
 import { cached } from '../../collections/caching';
 import type { FileContext } from '../../effective/context';
 import { guardFix, staysInFile, type Candidate } from '../../fixes/guard';
@@ -22,12 +22,10 @@ interface Claim extends Candidate {
   findings: number;
 }
 
-const FIXABLE = new Set(RULES.filter(rule => rule.hasSafeFixes).map(rule => rule.id));
-
 function claimsOf(context: FileContext, diagnostics: readonly Diagnostic[]): Claim[] {
   const claims = new Map<object, Claim>();
   for (const { rule, fixes, about } of diagnostics) {
-    const fix = FIXABLE.has(rule) ? fixes?.().find(({ safe }) => safe) : undefined;
+    const fix = RULES_BY_ID[rule].hasSafeFixes ? fixes?.().find(({ safe }) => safe) : undefined;
     if (!fix) continue;
     const identity = claims.has(fix) ? fix : (respelledBy(context, fix) ?? fix);
     cached(claims, identity, () => ({ fix: withLinkedKeys(context, fix), about, findings: 0 })).findings++;

@@ -1,6 +1,7 @@
 import type { Switch } from '../../catalog/entry';
 import type { FileContext } from '../../effective/context';
 import type { RuleDiagnostic, FormatDiagnostic, Severity } from '../../model/diagnostic';
+import type { RuleId } from '../../model/rule-id';
 import type { Setting, Value } from '../../model/setting';
 import type { Suppressions } from './suppression';
 
@@ -32,12 +33,22 @@ export interface RuleDocumentation {
 }
 
 export interface Rule extends RuleDocumentation {
-  readonly id: string;
+  readonly id: RuleId;
   readonly severity: Severity;
   /** When single findings get another severity. */
   readonly severityNote?: string;
   /** Whether `--fix` can fix any of its findings. The other rules' fixes are made only when someone asks to see them. */
   readonly hasSafeFixes?: boolean;
+  /** Its fixes are guesses, which a report leaves out. */
+  readonly hasOnlyGuesses?: boolean;
+  /** Silencing it would hide that the file is not read at all, or is pointless, so no quick fix offers to. */
+  readonly isNotToSilence?: boolean;
+  /** .NET does nothing with a setting that it finds ineffective. After other rules it may: "200MB" is 200 bytes. */
+  readonly meansIgnored?: boolean;
+  /** An ineffective setting is to be corrected, so the editor does not fade it as something to delete. */
+  readonly isNeverFaded?: boolean;
+  /** In a JSON file, any JSON editor reports the same. */
+  readonly isPlainJson?: boolean;
   /** For settings in files and code. Findings on environment variables come from rules/variables. */
   check?(input: RuleInput): readonly RuleDiagnostic[];
 }

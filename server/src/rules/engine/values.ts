@@ -1,6 +1,7 @@
 import type { Switch } from '../../catalog/entry';
 import type { FileContext } from '../../effective/context';
 import { intendedEntry } from '../../effective/intended-entry';
+import { isLate } from '../../effective/precedence';
 import { readsAtStartUp } from '../../runtime/readers';
 import type { Subject } from './rule';
 
@@ -10,9 +11,9 @@ import type { Subject } from './rule';
  */
 export function entryForValue(context: FileContext, { setting, entry: exact }: Subject): Switch | 'skip' | undefined {
   const entry = exact ?? intendedEntry(context, setting);
-  const { runtime, origin } = setting.syntax;
+  const { runtime } = setting.syntax;
   const isElsewhere = runtime !== undefined && entry?.runtimes.includes(runtime) === false;
   const hasNoReader =
-    entry !== undefined && (origin === 'code' ? readsAtStartUp(entry.reader) : entry.status !== undefined);
+    entry !== undefined && (isLate(setting.syntax) ? readsAtStartUp(entry.reader) : entry.status !== undefined);
   return isElsewhere || hasNoReader ? 'skip' : entry;
 }
