@@ -91,7 +91,7 @@ export function valueFor(entry: Switch, typed: string): Reading {
     throw new Refusal(`${quote(typed)} is not a ${entry.type === 'boolean' ? 'boolean' : 'whole number'}.`);
   if (typeof value === 'boolean') return value;
   if (entry.range && !isInRange(entry.range, value))
-    throw new Refusal(`The value must be ${describeValues(entry.range)}.`);
+    throw new Refusal(`The value must be ${describeValues(entry.range, entry.unit)}.`);
   return readValue(entry, String(value)) === value ? value : `0x${BigInt.asUintN(64, value).toString(16)}`;
 }
 

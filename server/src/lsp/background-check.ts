@@ -4,12 +4,13 @@ import type { Indexer } from './indexer';
 import type { CheckScope, Settings } from './protocol';
 import type { Publisher } from './publisher';
 
-/** Closed files are checked once nothing has changed for this long. */
-const PAUSE_MS = 300;
+/** Closed files are checked once nothing has changed for a while: the more a pass costs, the longer. */
+const PAUSE = { shortestMs: 300, longestMs: 3000, perMsOfWork: 10 };
 
 /** Keeps the findings of closed files current, a file at a time so that requests get through. */
 export class BackgroundCheck {
   private scope: CheckScope = 'workspace';
+  private lastPassMs = 0;
   private timer: NodeJS.Timeout | undefined;
   /** Counts changes, so that a pass can tell that it is outdated. */
   private revision = 0;
@@ -32,14 +33,16 @@ export class BackgroundCheck {
   /** To be called after every change. */
   schedule(): void {
     this.revision++;
-    if (this.timer) this.timer.refresh();
-    else this.timer = setTimeout(() => void this.run().catch(this.onError), PAUSE_MS).unref();
+    const pauseMs = Math.min(PAUSE.longestMs, Math.max(PAUSE.shortestMs, PAUSE.perMsOfWork * this.lastPassMs));
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.run().catch(this.onError), pauseMs).unref();
   }
 
   private async run(): Promise<void> {
     const { service, publisher, revision } = this;
     await this.indexer.settled();
     if (revision !== this.revision) return;
+    const startedAt = performance.now();
     const isWanted = this.scope === 'workspace' || publisher.followedPaths.length > 0;
     const inWorkspace = isWanted ? service.filesToCheck(service.allFiles()) : [];
     // A broken configuration changes what every file shows, so it must be seen even if nobody opens it.
@@ -54,5 +57,6 @@ export class BackgroundCheck {
       await nextTurn();
       if (revision !== this.revision) return;
     }
+    this.lastPassMs = performance.now() - startedAt;
   }
 }
