@@ -1,4 +1,4 @@
-// Runs the product's tests with Node for Windows, under Wine. Arguments go to vitest in place of the default filters.
+// Runs the product's tests with Node for Windows, under Wine. `npm run test:windows -- test` runs all of them.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, cpSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -78,7 +78,15 @@ function copyCheckout() {
 function runTests(node, args) {
   const log = join(home, 'output.log');
   const [input, output] = [openSync('package.json', 'r'), openSync(log, 'w')];
-  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'product', ...args];
+  const vitest = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--project',
+    'product',
+    '--reporter=dot',
+    '--testTimeout=120000',
+    ...args,
+  ];
   const { status } = spawnSync('wine', [node, ...vitest], { cwd: checkout, env, stdio: [input, output, output] });
   [input, output].forEach(closeSync);
   process.stdout.write(readFileSync(log));

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Validator } from '@cfworker/json-schema';
 import { describe, expect, test } from 'vitest';
-import { folderWith, runCli, runJson } from '../support/disk.mjs';
+import { folderWith, HAS_LINKS, runCli, runJson } from '../support/disk.mjs';
 import {
   appConfig,
   element,
@@ -100,7 +100,7 @@ describe('which files', () => {
     expect(filesOf(join(folder, 'App'), 'check', 'app.config')).toEqual(['../.appcontext-switches.json']);
   });
 
-  test('links in a circle and broken links end the walk', () => {
+  test.runIf(HAS_LINKS)('links in a circle and broken links end the walk', () => {
     const folder = folderWith(yes);
     symlinkSync('.', join(folder, 'loop'));
     symlinkSync('self.config', join(folder, 'self.config'));

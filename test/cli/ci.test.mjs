@@ -1,10 +1,10 @@
 // What a build server or a hook relies on.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { folderWith, HAS_LINKS, runCli, runJson, writeFiles } from '../support/disk.mjs';
+import { folderWith, HAS_GIT, HAS_LINKS, runCli, runJson, writeFiles } from '../support/disk.mjs';
 import { element, inRuntime, PATHS, projectText, propertyGroup, reading, xml } from '../support/files.mjs';
 
 const config = list => inRuntime(element(list));
@@ -52,7 +52,7 @@ test("checking a project or its folder includes the project's imports in the rep
   expect(filesOf(join(folder, 'repo/App'), 'check')).toEqual(['../Directory.Build.props']);
 });
 
-describe.skipIf(spawnSync('git', ['--version']).error)('--staged', () => {
+describe.runIf(HAS_GIT)('--staged', () => {
   function repositoryWith(staged, unstaged = {}) {
     const root = folderWith(staged);
     const git = (...args) => execFileSync('git', args, { cwd: root, stdio: 'pipe' });

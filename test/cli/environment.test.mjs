@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, runCli, runJson } from '../support/disk.mjs';
+import { folderWith, HAS_GIT, runCli, runJson } from '../support/disk.mjs';
 import { app, dockerfile, launchSettings } from '../unit/environment/files.mjs';
 
 const webApp = app({ sdk: 'Microsoft.NET.Sdk.Web' });
@@ -115,7 +115,7 @@ describe('secrets', () => {
       ' 3 | … DOTNET_gcServer=false …\n   |                   ^^^^^',
     ));
 
-  test('a diff that hides nothing applies, also beside one that does', () => {
+  test.runIf(HAS_GIT)('a diff that hides nothing applies, also beside one that does', () => {
     const folder = folderWith({
       ...dockerfile('ENV DOTNET_gcServer=false'),
       'run.sh': 'A=hunter2 DOTNET_gcServer=true app\n',

@@ -3,7 +3,7 @@ import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, sy
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { CLI, folderWith, runCli, runJson } from '../support/disk.mjs';
+import { CLI, folderWith, HAS_GIT, runCli, runJson } from '../support/disk.mjs';
 import { element, hostFile, inRuntime, key, PATHS, webConfig } from '../support/files.mjs';
 
 const config = (value, comment = 'é') => inRuntime(`<!-- ${comment} -->`, element(`${PATHS}=${value}`));
@@ -39,7 +39,8 @@ test('UTF-16 is an error only where .NET rejects it', () => {
   ]);
 });
 
-test('--fix keeps links and permissions, and leaves nothing behind', () => {
+// Windows has no such permissions.
+test.skipIf(process.platform === 'win32')('--fix keeps links and permissions, and leaves nothing behind', () => {
   const folder = folderWith({ 'shared.config': config('yes') });
   chmodSync(join(folder, 'shared.config'), 0o640);
   symlinkSync('shared.config', join(folder, 'app.config'));
@@ -104,7 +105,7 @@ function applyDiff(cwd) {
   return input;
 }
 
-test('--diff applies to files of every encoding, whatever their names', () => {
+test.runIf(HAS_GIT)('--diff applies to files of every encoding, whatever their names', () => {
   const nameOf = index => `${index} é/App.config`;
   const folder = folderWith(Object.fromEntries(ENCODINGS.map(([, encode], index) => [nameOf(index), encode('yes')])));
   applyDiff(folder);
@@ -113,7 +114,7 @@ test('--diff applies to files of every encoding, whatever their names', () => {
   );
 });
 
-test("--diff spells out a file's escape characters, and still applies", () => {
+test.runIf(HAS_GIT)("--diff spells out a file's escape characters, and still applies", () => {
   const text = value => hostFile('// \x1b[2J', `"System.GC.RetainVM": ${value}`)['App.runtimeconfig.json'];
   const folder = folderWith({ 'App.runtimeconfig.json': text('"yes"') });
   const patch = String(applyDiff(folder));
@@ -121,7 +122,7 @@ test("--diff spells out a file's escape characters, and still applies", () => {
   expect(readFileSync(join(folder, 'App.runtimeconfig.json'), 'utf8')).toBe(text('true'));
 });
 
-test('--diff applies to a file with thousands of findings', () => {
+test.runIf(HAS_GIT)('--diff applies to a file with thousands of findings', () => {
   const keys = value => Array.from({ length: 3000 }, (_, index) => key(`Acme.S${index}`, value));
   const folder = folderWith(webConfig(...keys('yes')));
   applyDiff(folder);

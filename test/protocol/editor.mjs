@@ -47,6 +47,7 @@ export async function startEditor(files, { capabilities = {}, initializationOpti
     requests,
     watchers,
     messages,
+    pushedUris: () => [...pushed.keys()],
     pushedRules: name => pushed.get(uriOf(name))?.map(({ code }) => code),
     notify: (method, params) => connection.sendNotification(method, params),
     request: (method, params) => connection.sendRequest(method, params),

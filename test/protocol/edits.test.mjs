@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -157,13 +157,17 @@ describe('files outside the workspace', () => {
 
   test('are watched where they were read or looked for', async () => {
     const { editor, globs } = await globsOf({ relativePatternSupport: true });
-    await vi.waitFor(() => expect(globs()).toContainEqual({ baseUri: editor.uriOf('build'), pattern: '*' }));
-    expect(globs()).toContainEqual({ baseUri: editor.uriOf('.'), pattern: expect.stringContaining('props') });
-    expect(globs().filter(({ baseUri }) => baseUri === editor.uriOf('app'))).toEqual([]);
+    const patternsIn = name =>
+      globs().flatMap(({ baseUri, pattern }) =>
+        baseUri && relative(fileURLToPath(baseUri), join(editor.folder, name)) === '' ? [pattern] : [],
+      );
+    await vi.waitFor(() => expect(patternsIn('build')).toContain('*'));
+    expect(patternsIn('.')).toContainEqual(expect.stringContaining('props'));
+    expect(patternsIn('app')).toEqual([]);
   });
 
   test('are watched by their full path in an editor without relative patterns', async () => {
     const { editor, globs } = await globsOf({});
-    await vi.waitFor(() => expect(globs()).toContain(join(editor.folder, 'build/*')));
+    await vi.waitFor(() => expect(globs()).toContain(join(editor.folder, 'build/*').replaceAll(sep, '/')));
   });
 });

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { IGNORES_CASE } from '../support/disk.mjs';
+import { folderWith, IGNORES_CASE } from '../support/disk.mjs';
 import { element, inRuntime, PATHS, projectText } from '../support/files.mjs';
 import { startEditor } from './editor.mjs';
 
@@ -14,4 +16,17 @@ test.runIf(IGNORES_CASE)('a URI in another case is the file on disk', async () =
 
   await editor.open('SRC/app.csproj', projectText({ target: 'net48' }));
   expect(await rules()).toEqual([]);
+});
+
+test("a closed file's URI begins as the client spells its workspace folder", async () => {
+  const editor = await startEditor(
+    {},
+    { capabilities: { workspace: { workspaceFolders: true } }, initializationOptions: { checkScope: 'workspace' } },
+  );
+  const folder = join(folderWith({ 'Src(1)/a b/App.config': inRuntime(element(`${PATHS}=yes`)) }), 'Src(1)');
+  const uri = pathToFileURL(IGNORES_CASE ? folder.toLowerCase() : folder).href;
+  await editor.notify('workspace/didChangeWorkspaceFolders', {
+    event: { added: [{ name: 'other', uri }], removed: [] },
+  });
+  await expect.poll(() => editor.pushedUris(), { timeout: 10_000 }).toEqual([`${uri}/a%20b/App.config`]);
 });

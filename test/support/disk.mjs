@@ -49,6 +49,8 @@ export const HAS_LINKS = succeedsInNewFolder(folder => {
   return lstatSync(join(folder, 'link')).isSymbolicLink();
 });
 
+export const HAS_GIT = !spawnSync('git', ['--version']).error;
+
 // Libraries take CI=true as leave to use colour, which the command line must not do in a pipe.
 const VARIABLES = { CI: 'true', NO_COLOR: '' };
 

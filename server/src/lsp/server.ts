@@ -20,7 +20,7 @@ import type { Settings } from './protocol';
 import { Publisher } from './publisher';
 import type { StampedFiles } from './seen-files';
 import { Session } from './session';
-import { pathOf } from './uris';
+import { holdRoot } from './uris';
 
 const HANDLERS = [
   handleSynchronization,
@@ -50,7 +50,7 @@ function initialize(connection: Connection, host: ServerHost, params: Initialize
     onScanQueued: () => scanner.update(),
     onProgress: (done, total) => (scanned = Math.floor((100 * done) / total)),
   };
-  const session = new Session({ ...host, packages, roots: roots.map(pathOf) });
+  const session = new Session({ ...host, packages, roots: roots.map(holdRoot) });
   const { service } = session;
   const publisher = new Publisher(connection, session, client, () => background.schedule());
   const inBackground = (work: Work) => new Indexer(connection, work, () => publisher.refreshSoon());

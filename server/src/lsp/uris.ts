@@ -1,4 +1,5 @@
 import { URI } from 'vscode-uri';
+import { childPath, isInside } from '../files/paths';
 import { asOnDisk } from '../node/spelling';
 
 /** An open document keeps its path, even if the file is renamed to another letter case meanwhile. */
@@ -6,6 +7,17 @@ const openPaths = new Map<string, string>();
 
 export const holdPath = (uri: string): void => void openPaths.set(uri, pathOf(uri));
 export const releasePath = (uri: string): void => void openPaths.delete(uri);
+
+/** The client's spelling of each workspace folder, by its path. */
+const rootUris = new Map<string, string>();
+
+/** The path of a workspace folder. From now on the files in it get URIs that begin as the client's does. */
+export function holdRoot(uri: string): string {
+  const path = pathOf(uri);
+  holdPath(uri);
+  if (isOnDisk(path)) rootUris.set(path, uri);
+  return path;
+}
 
 /** The core's path for a URI. Clients may spell it in any letter case that the disk takes. */
 export function pathOf(uri: string): string {
@@ -31,6 +43,16 @@ export const isOnDisk = (path: string): boolean => !VIRTUAL.test(path);
 
 /** The way back from `pathOf`. */
 export function uriOf(path: string): string {
+  for (const [root, uri] of rootUris) {
+    if (path === root || !isInside(root, path)) continue;
+    const below = path.slice(childPath(root, '').length);
+    return childPath(
+      uri,
+      URI.from({ scheme: 'file', path: `/${below}` })
+        .toString()
+        .slice('file:///'.length),
+    );
+  }
   const [, scheme, authority = '', rest] = VIRTUAL.exec(path) ?? [];
   const uri = scheme ? URI.from({ scheme, authority: decodeURIComponent(authority), path: rest }) : URI.file(path);
   return uri.toString();

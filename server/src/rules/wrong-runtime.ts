@@ -85,6 +85,8 @@ function adviceAfterPort(context: FileContext, settings: readonly Setting[]): st
   if (kept.every(isInProject)) return 'Delete the element: the project has a setting of its own.';
   const [twin] = kept.filter(({ syntax }) => syntax.element);
   if (twin) {
+    const hasItsValue = (app: App) => String(app.outcomeOf(twin.name).value) === twin.value?.text;
+    if (context.apps().every(hasItsValue)) return 'Delete the element: the app has this value anyway.';
     const property = propertyFor(context.catalog, twin.name);
     return `Set ${property ? `<${property}>` : quote(twin.name)} in the project file instead.`;
   }

@@ -27,6 +27,12 @@ describe('after a port', () => {
   test('an element that the project has replaced is to be deleted', () =>
     check({ ...config(`«${SERVER}»`), ...project({ set: [PROPERTY] }) }, ignored(/Delete the element/)));
 
+  test('so is one that states the default', () =>
+    check(
+      { ...config('«<gcConcurrent enabled="true" />»'), ...project() },
+      ignored(/Delete the element: the app has/),
+    ));
+
   test('an element without a twin is left alone', () =>
     check({ ...config('<generatePublisherEvidence enabled="false" />'), ...project() }));
 });

@@ -6,7 +6,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node';
 import type { Services } from '../services';
-import { holdPath, pathOf, releasePath } from '../uris';
+import { holdPath, holdRoot, pathOf, releasePath } from '../uris';
 import { watchFiles } from '../watching';
 
 /** In a small workspace this is enough for the first answer to be the final one. */
@@ -78,7 +78,7 @@ export function handleSynchronization(services: Services): void {
         const gone = removed.map(folder => pathOf(folder.uri));
         service.setRoots([
           ...service.roots().filter(root => !gone.includes(root)),
-          ...added.map(folder => pathOf(folder.uri)),
+          ...added.map(folder => holdRoot(folder.uri)),
         ]);
         updateWatchers();
         indexer.update();
