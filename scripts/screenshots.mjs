@@ -67,6 +67,15 @@ const SCENES = {
   },
 };
 
+/** The part of the window that a picture keeps, so that its text can be read in the walkthrough's narrow column. */
+const CLIPS = {
+  completion: { x: 0, y: 35, width: 1040, height: 505 },
+  retargeting: { x: 0, y: 35, width: 1040, height: 520 },
+  hover: { x: 0, y: 35, width: 940, height: 360 },
+  'add-switch': { x: 280, y: 0, width: 640, height: 172 },
+  view: { x: 0, y: 35, width: 820, height: 583 },
+};
+
 for (const [theme, colorTheme] of Object.entries(THEMES)) {
   const folder = join(temporaryFolder('screenshots-').folder, 'examples');
   for (const example of EXAMPLES) cpSync(join('examples', example), join(folder, example), { recursive: true });
@@ -83,7 +92,7 @@ for (const [theme, colorTheme] of Object.entries(THEMES)) {
       // A scene that fails is pictured too, to show why.
       await stage(new Workbench(page)).finally(async () => {
         await page.waitForTimeout(700);
-        await page.screenshot({ path: `docs/images/${name}-${theme}.png` });
+        await page.screenshot({ path: `docs/images/${name}-${theme}.png`, clip: CLIPS[name] });
       });
       await page.keyboard.press('Escape');
     }

@@ -139,8 +139,10 @@ function rowsOf(project: string, { settings, defaults, environments }: OverviewT
 /** A long name gives up its middle, so that the value stays in view. */
 function labelOf({ shortName: name, value = 'unknown' }: OverviewRow): string {
   const room = Math.max(SHORTEST_NAME, LABEL_WIDTH - ` = ${value}`.length);
-  const half = Math.floor(room / 2);
-  return `${name.length > room ? `${name.slice(0, half)}…${name.slice(half + 1 - room)}` : name} = ${value}`;
+  if (name.length <= room) return `${name} = ${value}`;
+  // The ellipsis is as wide as two letters.
+  const half = Math.floor((room - 3) / 2);
+  return `${name.slice(0, half)}…${name.slice(-half)} = ${value}`;
 }
 
 function iconOf({ diagnostic, state, isInsecure }: OverviewRow): ThemeIcon {

@@ -81,7 +81,7 @@ const JOURNEYS = {
     },
     async 'be offered sizes'(editor) {
       await editor.retype('System.GC.HeapHardLimit');
-      await editor.choose('', /^HeapHardLimitSystem/);
+      await editor.choose('', /^HeapHardLimitGC/);
       await editor.shown('.quick-input-title', 'Set System.GC.HeapHardLimit in Orders.csproj');
       await editor.shown(PICKER_ROW, '512 MiB');
     },
@@ -172,7 +172,8 @@ public static bool IsStable => System.AppContext.TryGetSwitch(StableSort, out va
       await editor.page.waitForFunction("document.querySelector('.getting-started-media img')?.naturalWidth > 0");
     },
     async 'open the manual'(editor) {
-      await editor.runCommand('AppContext Switches: Open Manual');
+      await (await editor.shown('.getting-started-step', 'Learn what a switch does')).click();
+      await (await editor.shown('.getting-started-step .monaco-button', 'Open Manual')).click();
       const image = (await editor.rendered('In VS Code')).locator('img').first();
       assert.ok(await image.evaluate(element => element.decode().then(() => element.naturalWidth > 0)));
     },

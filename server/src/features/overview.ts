@@ -137,7 +137,7 @@ function ignoredRow(written: WrittenSetting): OverviewRow {
   const { path } = written.context.document;
   return {
     ...rowFor(name, written),
-    value: value ? value.text : 'not set',
+    value: value?.text,
     text: value?.text,
     state: 'ignored',
     source: fileNameOf(path),

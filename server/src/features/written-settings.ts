@@ -89,8 +89,8 @@ function diagnosticsBySetting(context: FileContext): Map<Setting, Diagnostic> {
 }
 
 function isIneffective({ context, setting, diagnostic }: WrittenSetting): boolean {
-  // An empty MSBuild property unsets a value, and is no attempt to set one.
-  if (!setting.value) return diagnostic !== undefined;
+  // A name alone is still being typed, or it is an empty MSBuild property, which unsets a value.
+  if (!setting.value) return false;
   if (!setting.effective || setting.value.rejected !== undefined || saysIgnored(diagnostic)) return true;
   return !context.appsMeantBy(setting).isEmpty && context.appsReading(setting).isEmpty;
 }

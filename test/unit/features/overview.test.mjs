@@ -79,6 +79,7 @@ test.each([
     { ...template('"System.GC.HeapHardLimit": "200MB"'), ...project() },
     ['HeapHardLimit = 200 bytes, effective, runtimeconfig.template.json, invalid-value'],
   ],
+  ['nothing of a name that is being typed', { ...appConfig('Switch.Sys'), ...classicProject('v4.8') }, []],
   [
     'an insecure value',
     { ...appConfig(`${WEAK_TLS}=true`), ...classicProject('v4.8') },
