@@ -34,7 +34,7 @@ describe('from a folder inside the repository', () => {
       written => JSON.parse(run('sarif', written).stdout).runs[0].results[0],
     );
     expect(first.message.text).toContain("'{{0}}'");
-    expect(first.partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{1,16}:1$/);
+    expect(first.partialFingerprints.primaryLocationLineHash).toBe('141ed45fc8965af9:1');
     expect(second.partialFingerprints).toEqual(first.partialFingerprints);
   });
 });

@@ -46,6 +46,7 @@ export function describeSwitch(entry: Switch, targets: readonly Target[] = []): 
       ),
     entry.replacedBy && labelled('Replaced by', code(entry.replacedBy)),
     msbuild && labelled('MSBuild property', code(msbuild)),
+    entry.element && labelled('On .NET Framework', code(`<${entry.element}>`), " in app.config's ", code('<runtime>')),
     describeVariablesOf(entry),
     docs && [{ link: docs }],
   ];

@@ -39,6 +39,12 @@ export function hover(context: FileContext, offset: number): Hover | undefined {
   if (!entry) return undefined;
   // A mistyped name gives the intended switch no value.
   const here = exact && exact.status !== 'unread' ? valuesHere(context, mention, exact) : undefined;
+  // The twin's default, range and notes are those of modern .NET.
+  if (mention.syntax.element)
+    return {
+      span,
+      paragraphs: [...meaningOf(entry, here), labelled('On modern .NET', code(entry.msbuild ?? entry.name))],
+    };
 
   const paragraphs = [
     ...meaningOf(entry, here),

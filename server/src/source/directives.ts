@@ -16,7 +16,7 @@ const HEADER_PART = /\s+|\/\/.*|\/\*[^]*?\*\/|#(?![ \t]*if\b).*/y;
 /** The lines at the top of a C# file that begin with `#:` or `#!`. */
 function markedLinesOf(path: string, text: string): Span[] {
   const lines: Span[] = [];
-  if (!path.endsWith('.cs')) return lines;
+  if (!/\.cs$/i.test(path)) return lines;
   for (let start = (HEADER_PART.lastIndex = 0); HEADER_PART.test(text); start = HEADER_PART.lastIndex) {
     if (text.startsWith('#:', start) || text.startsWith('#!', start)) lines.push(span(start, HEADER_PART.lastIndex));
   }

@@ -2,6 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { changesOnRetargeting } from '../../../server/src/effective/retargeting';
 import { effectiveValues } from '../../../server/src/effective/values';
+import { hover } from '../../../server/src/features/hover';
+import { toPlainText } from '../../../server/src/wording/prose';
 import { parseTarget } from '../../../server/src/runtime/target';
 import { appConfig, inRuntime, itemGroup, option, project, template } from '../../support/files.mjs';
 import { check, Fixture } from '../../support/fixture.mjs';
@@ -54,6 +56,13 @@ describe('on .NET Framework', () => {
       '«$&»',
     );
     check({ 'runtimeconfig.template.json': marked, ...project({ target: 'net48' }) }, advice);
+  });
+
+  test('the hover gives the value and the twin', () => {
+    const fixture = new Fixture({ ...config(SERVER.replace('gc', 'gc‸')), ...project({ target: 'net48' }) });
+    expect(toPlainText(fixture.atCursor(hover).paragraphs)).toMatch(
+      /^true here: [^]*\nOn modern .NET: ServerGarbageCollection$/,
+    );
   });
 
   test('a switch that it lacks is to be removed', () =>
