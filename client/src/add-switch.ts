@@ -51,9 +51,9 @@ export async function addValue(server: Server, uri: string, name: string): Promi
 function switchItems(choices: readonly SwitchChoice[]): Item<string>[] {
   if (choices.length === 0)
     return [{ label: '$(info) No switch matches', detail: 'Only switches that work in this project are searched.' }];
-  return choices.map(({ name, shortName, namespace, summary }) => ({
+  return choices.map(({ name, shortName, namespace, needs, summary }) => ({
     label: plain(shortName),
-    description: plain(namespace),
+    description: plain(needs ? `${namespace} · ${needs}` : namespace),
     detail: plain(summary),
     answer: name,
   }));

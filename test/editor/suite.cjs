@@ -1,6 +1,7 @@
 // Runs inside the extension host, against the packaged extension. Unsaved edits are dropped after each test.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
+const { findsSwitchOfPackage } = require('./packages.cjs');
 const {
   applyQuickFix,
   ask,
@@ -237,6 +238,8 @@ const TESTS = {
       );
     });
   },
+
+  "a restore brings a package's own switch, with a typo fix, completion and a hover": findsSwitchOfPackage,
 };
 
 exports.run = async ({ only }) => {

@@ -1,5 +1,5 @@
 import { APP_CONTEXT, isRead, type Accessor } from '../assemblies/accessors';
-import { utf8 } from '../assemblies/metadata/cursor';
+import { utf16, utf8 } from '../assemblies/metadata/cursor';
 import { scanAssembly, type AssemblyScan, type CompiledUse } from '../assemblies/scan';
 import { cached } from '../collections/caching';
 import { LIMITS } from '../files/limits';
@@ -50,7 +50,10 @@ export class LibraryReader {
 
   readText(path: string): string | undefined {
     const binary = this.host.open(path);
-    return binary && binary.size <= LIMITS.fileBytes ? utf8(binary.read(0, binary.size)) : undefined;
+    if (!binary || binary.size > LIMITS.fileBytes) return undefined;
+    const bytes = binary.read(0, binary.size);
+    // Windows PowerShell redirects output as UTF-16.
+    return bytes[0] === 0xff && bytes[1] === 0xfe ? utf16(bytes) : utf8(bytes);
   }
 
   private *describe(path: string, uses: readonly CompiledUse[]): Generator<void, DescribedUse[]> {

@@ -33,8 +33,9 @@ export class LibrarySwitches {
       const [first, ...others] = reads.filter(read => !writes.has(keyOf(read)));
       return first && NAME.test(name) ? [entryOf([first, ...others])] : [];
     });
-    const shipped = new Set(this.shipped.map(entry => entry.name));
-    return [...this.shipped, ...found.filter(entry => !shipped.has(entry.name))];
+    const shipped = this.shipped.filter(({ name }) => NAME.test(name.replace(/\*$/, '')));
+    const described = new Set(shipped.map(entry => entry.name));
+    return [...shipped, ...found.filter(entry => !described.has(entry.name))];
   });
 
   constructor(

@@ -83,6 +83,17 @@ describe('a catalog that a package ships', () => {
     checkApp(app(packages, template('"«Lib.Trust": true»')), { rule: 'insecure-setting', message: /It trusts all/ });
   });
 
+  test.each(['utf8', 'utf16le'])('may be %s with a byte order mark', encoding => {
+    const bytes = Buffer.from('\ufeff{ "version": 1, "switches": [{ "name": "Lib.On" }] }', encoding);
+    checkApp(app({ 'Lib/1.0.0': { 'lib.switches.json': bytes } }, template('"Lib.On": true')));
+  });
+
+  test('offers no name that would write a second setting', () => {
+    const { files, packages } = app(shipping({ name: 'Lib.A=true;Lib.B' }, { name: 'Lib.On' }), template());
+    const { catalog } = new Fixture(files, { packages }).contextOf('App.csproj').withLibraries();
+    expect(catalog.entries.filter(({ source }) => source === 'package').map(({ name }) => name)).toEqual(['Lib.On']);
+  });
+
   test('does not replace the built-in facts', () => {
     const packages = shipping({ name: INVARIANT, type: 'string' }, { name: 'Lib.Mode', type: 'string' });
     const files = template('"Lib.Mode": "x"', `"${INVARIANT}": «"maybe"»`);
