@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { LAZY_LIBRARIES } from './scripts/lazy-libraries.mjs';
 
 /** Small helpers that know nothing of switches. Any folder may use them. */
 const FOUNDATION = ['collections', 'text', 'files', 'wording'];
@@ -26,20 +27,6 @@ const CORE = [
   'features',
 ];
 const ADAPTERS = ['lsp', 'cli'];
-
-/** Heavy libraries that most runs never need. They are required on first use. */
-const LAZY_LIBRARIES = [
-  '@cfworker/json-schema',
-  'adm-zip',
-  'dockerfile-ast',
-  'fast-xml-parser',
-  'iconv-lite',
-  'ignore',
-  'minisearch',
-  'picomatch/posix',
-  'write-file-atomic',
-  'yaml',
-];
 
 const forbid = (files, ...patterns) => ({
   files: [files],

@@ -3,6 +3,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { context } from 'esbuild';
+import { LAZY_LIBRARIES } from './lazy-libraries.mjs';
 import { loadSource } from './load-source.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
@@ -16,6 +17,18 @@ const catalogAsFile = {
       contents: `import { readFileSync } from 'node:fs';
         export const catalogFiles = JSON.parse(readFileSync(__dirname + '/catalog.json', 'utf8'));`,
     }));
+  },
+};
+
+const fileOf = library => `libraries/${library.replace('@', '').replace('/', '-')}`;
+
+/** A library that is required on first use is not even parsed before. */
+const librariesAsFiles = {
+  name: 'libraries-as-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      LAZY_LIBRARIES.includes(path) ? { path: `./${fileOf(path)}.js`, external: true } : undefined,
+    );
   },
 };
 
@@ -33,10 +46,17 @@ const common = {
   logLevel: watch ? 'info' : 'warning',
 };
 
+const plugins = [catalogAsFile, librariesAsFiles];
 const BUNDLES = [
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
-  { entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: [catalogAsFile] },
-  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [catalogAsFile], banner: { js: '#!/usr/bin/env node' } },
+  { entryPoints: { server: 'server/src/lsp/main.ts' }, plugins },
+  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins, banner: { js: '#!/usr/bin/env node' } },
+  ...LAZY_LIBRARIES.map(library => ({
+    stdin: { contents: `module.exports = require('${library}');`, resolveDir: '.' },
+    outfile: `dist/${fileOf(library)}.js`,
+    outdir: undefined,
+    sourcemap: false,
+  })),
 ];
 
 async function bundle(options) {
