@@ -7,8 +7,7 @@ const isFamily = (entry: Switch): boolean => entry.name.endsWith('*');
 
 /** Known switches by name. A name has one entry for each runtime whose facts differ. */
 export class Catalog {
-  /** Not a Map: V8 interns a name that is used as a property key, which makes every later comparison of it cheap. */
-  private readonly byName = Object.create(null) as Partial<Record<string, Switch[]>>;
+  private readonly byName = lazy(() => groupBy(this.entries, entry => entry.name));
   private readonly byLowerName = lazy(() => groupBy(this.entries, entry => entry.name.toLowerCase()));
   private readonly byProperty = lazy(() => groupBy(this.entries, entry => entry.msbuild?.toLowerCase()));
   private readonly byVariable = lazy(
@@ -25,7 +24,12 @@ export class Catalog {
     ),
   );
 
-  private readonly fromFamily = memoized(name => this.byName[familyOf(name)]?.map(entry => ({ ...entry, name })) ?? []);
+  private readonly fromFamily = memoized(
+    name =>
+      this.byName()
+        .get(familyOf(name))
+        ?.map(entry => ({ ...entry, name })) ?? [],
+  );
 
   /** The entries that an MSBuild property stands for. */
   readonly withProperty = lazy(() => this.entries.filter(entry => entry.msbuild));
@@ -36,13 +40,11 @@ export class Catalog {
   /** The entries that make a method do nothing. */
   readonly disablingCalls = lazy(() => this.entries.filter(entry => entry.disablesCall));
 
-  constructor(readonly entries: readonly Switch[]) {
-    for (const entry of entries) (this.byName[entry.name] ??= []).push(entry);
-  }
+  constructor(readonly entries: readonly Switch[]) {}
 
   /** Every entry for the exact name, or else for its numbered family. */
   named(name: string): readonly Switch[] {
-    return this.byName[name] ?? this.fromFamily(name);
+    return this.byName().get(name) ?? this.fromFamily(name);
   }
 
   /** The entry for the runtime, or failing that the other runtime's. */
@@ -54,7 +56,7 @@ export class Catalog {
 
   /** The catalog's own spelling of a name that may differ in letter case. */
   properCase(name: string): string | undefined {
-    if (name in this.byName) return name;
+    if (this.byName().has(name)) return name;
     const lower = name.toLowerCase();
     const family = this.byLowerName().get(familyOf(lower))?.[0].name.slice(0, -1);
     return this.byLowerName().get(lower)?.[0].name ?? (family && family + name.slice(family.length));

@@ -91,50 +91,9 @@ export interface Switch extends CatalogEntry {
   readonly source: 'built-in' | 'configuration' | 'code' | 'package' | 'assembly';
 }
 
-/** Every field is spelled out so that all entries have one shape, which V8 reads much faster than a spread's many. */
+/** An entry with its defaults filled in. */
 export function toSwitch(entry: CatalogEntry, component: string, source: Switch['source']): Switch {
   const type = entry.type ?? 'boolean';
-  const reader = type === 'integer' ? 'decimal' : 'appcontext';
-  return {
-    since: entry.since,
-    until: entry.until,
-    name: entry.name,
-    status: entry.status,
-    package: entry.package,
-    ranges: entry.ranges,
-    absentIn: entry.absentIn,
-    replacedBy: entry.replacedBy,
-    platforms: entry.platforms,
-    default: entry.default,
-    defaultByTarget: entry.defaultByTarget,
-    defaultByVersion: entry.defaultByVersion,
-    defaultNote: entry.defaultNote,
-    description: entry.description,
-    whenTrue: entry.whenTrue,
-    whenFalse: entry.whenFalse,
-    note: entry.note,
-    range: entry.range,
-    choices: entry.choices,
-    unit: entry.unit,
-    risk: entry.risk,
-    conflicts: entry.conflicts,
-    packageConflicts: entry.packageConflicts,
-    misprints: entry.misprints,
-    msbuild: entry.msbuild,
-    readByBuild: entry.readByBuild,
-    element: entry.element,
-    disablesCall: entry.disablesCall,
-    env: entry.env,
-    envPrecedence: entry.envPrecedence,
-    docs: entry.docs,
-    common: entry.common,
-    keywords: entry.keywords,
-    symptoms: entry.symptoms,
-    inFamily: entry.inFamily,
-    runtimes: entry.runtimes ?? (['framework', 'core'] as const),
-    reader: entry.reader ?? reader,
-    type,
-    component,
-    source,
-  } satisfies Record<keyof Switch, unknown>;
+  const { runtimes = ['framework', 'core'], reader = type === 'integer' ? 'decimal' : 'appcontext' } = entry;
+  return { ...entry, runtimes, reader, type, component, source };
 }

@@ -29,11 +29,11 @@ export class Sequence<Item> implements Iterable<Item> {
   }
 
   find(matches: (item: Item) => unknown): Item | undefined {
-    return this.filter(matches).first;
+    return this.made[this.indexOf(matches)];
   }
 
   some(matches: (item: Item) => unknown): boolean {
-    return !this.filter(matches).isEmpty;
+    return this.indexOf(matches) >= 0;
   }
 
   every(matches: (item: Item) => unknown): boolean {
@@ -50,6 +50,11 @@ export class Sequence<Item> implements Iterable<Item> {
 
   flatMap<Result>(expand: (item: Item) => readonly Result[] | Sequence<Result>): Sequence<Result> {
     return new Sequence(expanded(this, expand));
+  }
+
+  private indexOf(matches: (item: Item) => unknown): number {
+    for (let index = 0; this.reaches(index); index++) if (matches(this.made[index] as Item)) return index;
+    return -1;
   }
 
   private reaches(index: number): boolean {

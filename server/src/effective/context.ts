@@ -18,6 +18,7 @@ export class FileContext {
   readonly apps = lazy(() => appsFor(this.workspace, this.document));
   /** For each build, where the names stand in this file that it assigns. */
   private readonly assignedOffsets = new Map<Build, ReadonlySet<number | undefined>>();
+  private readonly appsByRuntime = new Map<Runtime, Sequence<App>>();
   private readonly withoutLibraries: Catalog;
   /** The catalog with all that the apps' packages read. Asking for it starts their scan. */
   readonly withLibraries = lazy(() => {
@@ -79,8 +80,10 @@ export class FileContext {
   /** Those of them whose runtime reads the place where it stands. */
   appsReading(setting: Setting): Sequence<App> {
     const { runtime } = setting.syntax;
-    const reads = ({ facts }: App) => !runtime || (facts.runtime ?? runtime) === runtime;
-    return this.appsMeantBy(setting).filter(reads);
+    const apps = this.appsMeantBy(setting);
+    if (!runtime) return apps;
+    const onRuntime = () => apps.filter(({ facts }) => (facts.runtime ?? runtime) === runtime);
+    return apps === this.apps() ? cached(this.appsByRuntime, runtime, onRuntime) : onRuntime();
   }
 
   /** Those that run by themselves. A library takes part in a shared file, and has no settings of its own. */

@@ -92,11 +92,9 @@ function toList(
     .map((suggestion, index) => {
       const { label, rank } = suggestion;
       const [newText, filterText] = [textOf(suggestion), filterTextOf(label)];
-      const item: CompletionItem = {
-        ...captionOf(client, kind, suggestion),
-        kind: KINDS[kind],
-        sortText: String(index).padStart(String(suggestions.length).length, '0'),
-      };
+      const item: CompletionItem = captionOf(client, kind, suggestion);
+      item.kind = KINDS[kind];
+      item.sortText = String(index).padStart(String(suggestions.length).length, '0');
       if (!client.hasDefaultEditRange) item.textEdit = { range, newText };
       else if (newText !== label) item.textEditText = newText;
       if (filterText !== '' && filterText !== label) item.filterText = filterText;
