@@ -41,7 +41,7 @@ test("a library's own switches become a table, and a catalog that its users can 
   expect(runJson(user, 'check').diagnostics).toMatchObject([{ rule: 'misspelled-name' }]);
 });
 
-test('effective gives the winner, its place and what it beat', () => {
+test('effective gives the winner, its place and what it overrides', () => {
   const folder = folderWith({
     ...template('"System.GC.Server": false'),
     ...project({ set: ['<ServerGarbageCollection>True</ServerGarbageCollection>'] }),

@@ -11,7 +11,7 @@ const textOf = name => readFileSync(`server/catalog/${name}`, 'utf8');
 const catalog = builtInCatalog();
 
 test.each(names)('%s fits the schema', name =>
-  expect(validate(parseJson(textOf(name), 'host'), 'catalog', '').flaw).toBeUndefined(),
+  expect(validate(parseJson(textOf(name), 'host'), 'catalog', '').diagnostic).toBeUndefined(),
 );
 
 test('the index lists every file', () => {

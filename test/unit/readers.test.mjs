@@ -126,7 +126,7 @@ describe('MSBuild', () => {
     expect(outcomeOf(files, SERVER).isKnown).toBe(false);
   });
 
-  test("an item after Sdk.targets beats the SDK's", () => {
+  test("an item after Sdk.targets overrides the SDK's", () => {
     const own = propertyGroup(
       '<TargetFramework>net8.0</TargetFramework>',
       '<ServerGarbageCollection>true</ServerGarbageCollection>',

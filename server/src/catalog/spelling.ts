@@ -38,7 +38,7 @@ interface Known {
   readonly letters: number;
 }
 
-/** Finds the known names that a text is probably a slip for. */
+/** Finds the known names that a text is probably a typo for. */
 export class Speller {
   private readonly byLength: ReadonlyMap<number, readonly string[]>;
   private readonly byLastPart: () => ReadonlyMap<string, readonly string[]>;

@@ -69,7 +69,7 @@ export function runList(words: readonly string[], options: ListOptions): number 
   if (options.workspace ?? project) indexWithProgress(service);
   const {
     entries,
-    problems = [],
+    unreadable = [],
     isRestored,
   } = service.listSwitches({
     folder: here.path,
@@ -85,7 +85,7 @@ export function runList(words: readonly string[], options: ListOptions): number 
 
   if (isRestored === false)
     complain("the project has no current restore; run 'dotnet restore' to list all that its packages read");
-  const reasons = new Map(problems.map(({ path, reason }) => [path, reason]));
+  const reasons = new Map(unreadable.map(({ path, reason }) => [path, reason]));
   for (const [path, reason] of reasons) complain(`cannot read all of ${displayPath(path)}: ${reason}`);
   return assemblies?.some(({ path }) => reasons.has(path)) ? EXIT.usage : EXIT.clean;
 }

@@ -51,12 +51,14 @@ function whicheverIsBuilt(files: readonly Assignment[][]): Assignment[] {
   const winners = files.map(
     assignments => new Map(assignments.filter(made => !isDropped(made)).map(made => [made.name, made])),
   );
-  const valueOf = (assignment: Assignment | undefined) => assignment?.text?.trim().toLowerCase();
+  const normalTextOf = (assignment: Assignment | undefined) => assignment?.text?.trim().toLowerCase();
   // The usual file comes first, and is the one to point to.
   return winners
     .toReversed()
     .flatMap(file => [...file.values()])
     .map(made =>
-      winners.every(file => valueOf(file.get(made.name)) === valueOf(made)) ? made : { ...made, text: undefined },
+      winners.every(file => normalTextOf(file.get(made.name)) === normalTextOf(made))
+        ? made
+        : { ...made, text: undefined },
     );
 }

@@ -39,7 +39,7 @@ export function describeCalls(calls: readonly Assignment[]): string {
 
 /** The origin, what the value overrides, and why it may not count. */
 export function describeProvenance(value: EffectiveValue): string {
-  const losers = groupBy(overriddenOf(value), assignment => (isDropped(assignment) ? '.NET ignores' : 'beats'));
+  const losers = groupBy(overriddenOf(value), assignment => (isDropped(assignment) ? '.NET ignores' : 'overrides'));
   const describe = (assignment: Assignment) => `${quote(assignment.text ?? '')} from ${describeSource(assignment)}`;
   const { winner, overridden, maybe } = value;
   const others = winner?.text === undefined ? overridden.filter(({ text }) => text !== undefined) : [];

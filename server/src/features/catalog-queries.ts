@@ -31,7 +31,7 @@ const catalogIn = (workspace: Workspace, folder: string): Catalog =>
 export interface SwitchListing {
   readonly entries: readonly Switch[];
   /** The files that could not be read in full. */
-  readonly problems?: ReadSwitches['problems'];
+  readonly unreadable?: ReadSwitches['unreadable'];
   /** False if a project's packages are not on this machine, so that only the catalog speaks for them. */
   readonly isRestored?: boolean;
 }

@@ -15,7 +15,7 @@ import type { Workspace } from '../workspace/workspace';
 export interface ReadSwitches {
   /** Each with the package that reads it there. */
   readonly entries: readonly Switch[];
-  readonly problems: LibrarySwitches['problems'];
+  readonly unreadable: LibrarySwitches['unreadable'];
 }
 
 /** For any of its targets: its frameworks' switches, its packages' and its code's. */
@@ -29,7 +29,7 @@ export function switchesOfProject(workspace: Workspace, project: string): ReadSw
   const graphs = builds.map(build => workspace.packages.graphOf(build));
   return {
     entries: [...new Map(entries.map(entry => [`${entry.name} ${entry.runtimes.join()}`, entry])).values()],
-    problems: builds.flatMap(build => workspace.packages.switchesOf(build)?.problems ?? []),
+    unreadable: builds.flatMap(build => workspace.packages.switchesOf(build)?.unreadable ?? []),
     isRestored: graphs.every(graph => graph.libraries().length > 0 || graph.isComplete || graph.referenced.size === 0),
   };
 }
@@ -59,5 +59,5 @@ export function switchesOfLibraries(catalog: Catalog, libraries: readonly Librar
     const known = catalog.named(found.name);
     return known.length > 0 ? known.map(entry => ({ ...entry, package: found.package })) : [found];
   });
-  return { entries: entries ?? [], problems: switches?.problems ?? [] };
+  return { entries: entries ?? [], unreadable: switches?.unreadable ?? [] };
 }

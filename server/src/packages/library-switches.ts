@@ -42,14 +42,14 @@ export class LibrarySwitches {
     readonly assemblies: readonly ScannedAssembly[],
     private readonly shipped: readonly Switch[],
     /** Each file that could not be read in full, and why. */
-    readonly problems: readonly { readonly path: string; readonly reason: string }[],
+    readonly unreadable: readonly { readonly path: string; readonly reason: string }[],
   ) {
     const reads = this.usesWhere(use => isRead(use.access));
     this.reads = groupBy(reads, read => read.name);
   }
 
   get isComplete(): boolean {
-    return this.problems.length === 0;
+    return this.unreadable.length === 0;
   }
 
   readsOf(name: string): readonly LibraryRead[] {

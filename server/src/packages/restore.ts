@@ -43,28 +43,28 @@ export function freshnessOf(restore: Restore, { packages, pinned, hasGaps }: Req
     request => request.id.toLowerCase(),
   );
   const restored = groupBy(restore.requests, request => request.id);
-  const verdicts = new Set<Freshness>();
+  const states = new Set<Freshness>();
 
   for (const [id, requests] of asked) {
     if (IMPLICIT.test(id) || (restore.pruned.has(id) && !restore.versions.has(id))) continue;
     for (const { range, isCertain } of requests) {
       const isRestored = restored.get(id)?.some(each => range === undefined || isSameRange(each.range, range));
-      if (!isRestored) verdicts.add(isCertain ? 'stale' : 'unproven');
-      else if (range === undefined) verdicts.add('unproven');
+      if (!isRestored) states.add(isCertain ? 'stale' : 'unproven');
+      else if (range === undefined) states.add('unproven');
     }
   }
   for (const { id, range } of restore.requests) {
     const isAsked = asked.get(id)?.some(each => each.range === undefined || isSameRange(each.range, range));
     // Pinning makes a referenced project ask for all that it pins.
     if (!isAsked && !IMPLICIT.test(id) && !(pinned.has(id) && !asked.has(id))) {
-      verdicts.add(hasGaps ? 'unproven' : 'stale');
+      states.add(hasGaps ? 'unproven' : 'stale');
     }
   }
   for (const [id, range] of pinned) {
     if (range === undefined || asked.has(id) || !restore.versions.has(id)) continue;
-    if (!isSameRange(restore.pins.get(id) ?? '', range)) verdicts.add('stale');
+    if (!isSameRange(restore.pins.get(id) ?? '', range)) states.add('stale');
   }
-  return verdicts.has('stale') ? 'stale' : verdicts.has('unproven') ? 'unproven' : 'current';
+  return states.has('stale') ? 'stale' : states.has('unproven') ? 'unproven' : 'current';
 }
 
 const LONG_NAMES: Readonly<Partial<Record<string, (version: string) => string>>> = {

@@ -83,7 +83,7 @@ export class PackageScanner {
       return this.reader.scan(file.library, file.path, accessors);
     });
     const assemblies = [...scans].map(([{ library, path }, scan]) => ({ library, path, scan }));
-    const problems = assemblies.flatMap(({ path, scan }) =>
+    const unreadable = assemblies.flatMap(({ path, scan }) =>
       scan.incomplete ? [{ path, reason: scan.incomplete }] : [],
     );
 
@@ -93,11 +93,11 @@ export class PackageScanner {
         yield;
         const text = this.reader.readText(path);
         const { entries, error } = loadShippedCatalog(library, text);
-        if (error) problems.push({ path, reason: error });
+        if (error) unreadable.push({ path, reason: error });
         // A package may hold the same file once for each target.
         shipped.set(text ?? '', entries);
       }
     }
-    return new LibrarySwitches(assemblies, [...shipped.values()].flat(), problems);
+    return new LibrarySwitches(assemblies, [...shipped.values()].flat(), unreadable);
   }
 }

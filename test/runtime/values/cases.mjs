@@ -81,7 +81,7 @@ export const CASES = {
   'a comment or a space': variations(named([...TRIVIA, ...FALSE_TRIVIA]), 2, (trivia, intent) =>
     atPunctuation(intent, 0, trivia),
   ),
-  'a slip in punctuation': variations(named(['', ',', ':', '=', '[', ']']), 4, (slip, intent) =>
-    atPunctuation(intent, 1, slip),
+  'a typo in punctuation': variations(named(['', ',', ':', '=', '[', ']']), 4, (typo, intent) =>
+    atPunctuation(intent, 1, typo),
   ),
 };

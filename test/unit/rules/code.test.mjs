@@ -111,7 +111,7 @@ describe('a switch that the code sets', () => {
     });
   });
 
-  test('beats the config only if it always runs, with a literal, in the same project', () => {
+  test('overrides the config only if it always runs, with a literal, in the same project', () => {
     const files = { ...appConfig(`${PATHS}=true`), ...project({ target: 'net48' }) };
     check(
       { ...files, ...appConfig(`«${PATHS}»=true`), ...program(set(PATHS, false)) },

@@ -87,7 +87,7 @@ describe('items', () => {
     check(project({ target: 'net48;net8.0', rest: [itemGroup(option(INVARIANT, 'true'))] }));
   });
 
-  test('the property beats the item', () => {
+  test('the property overrides the item', () => {
     const files = project({
       set: ['<InvariantGlobalization>true</InvariantGlobalization>'],
       rest: [itemGroup(option(`«${INVARIANT}»`, 'false'))],
@@ -129,7 +129,7 @@ describe('properties', () => {
     });
   });
 
-  test('Directory.Build.targets beats the project', () => {
+  test('Directory.Build.targets overrides the project', () => {
     const shared = xml('Project', propertyGroup('<TieredCompilation>false</TieredCompilation>'));
     const files = {
       'Directory.Build.targets': shared,

@@ -29,7 +29,7 @@ export function readRuntimeElements(file: ConfigFile, catalog: Catalog): Setting
         name: entry.name,
         nameSpan: element.nameSpan,
         indirect: true,
-        value: valueOf(entry, attributeText(file.text, enabled) ?? '', enabled.valueSpan),
+        value: valueOfAttribute(entry, attributeText(file.text, enabled) ?? '', enabled.valueSpan),
         syntax: syntaxOf(element.name),
         span: element.span,
         holder: element.span,
@@ -40,7 +40,7 @@ export function readRuntimeElements(file: ConfigFile, catalog: Catalog): Setting
 }
 
 /** Only the documented spellings are known. Bare digits are decimal up to 4.7.2, and hexadecimal from 4.8. */
-function valueOf({ type }: Switch, text: string, span: Span): Value {
+function valueOfAttribute({ type }: Switch, text: string, span: Span): Value {
   const known = type === 'boolean' ? /^(true|false)$/i : /^(\d|0x[\da-f]+)$/i;
   if (known.test(text)) return { span, text: text.toLowerCase() };
   return { span, text: undefined, meant: type === 'integer' && /^[1-9]\d+$/.test(text) ? text : undefined };

@@ -10,12 +10,12 @@ const ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?([\w.]+)[ \t]*=[ \t]*("[^"]*"|'[^']*
 /** Readers of .env files disagree on quotes and comments. Most take them off, which gives no false alarm. */
 export function readEnvFile(file: EnvironmentFile): FileEnvironments {
   const settings = [...file.text.matchAll(ASSIGNMENT)].flatMap(match =>
-    settingAt(file, groupSpan(match, 1), valueOf(file.text, groupSpan(match, 2)), { scope: 0 }),
+    settingAt(file, groupSpan(match, 1), valueOfAssignment(file.text, groupSpan(match, 2)), { scope: 0 }),
   );
   return { environments: [{ settings, program: { folder: folderOf(file.path) } }] };
 }
 
-function valueOf(text: string, written: Span): VariableValue {
+function valueOfAssignment(text: string, written: Span): VariableValue {
   const raw = slice(text, written);
   const comment = raw.search(/(^|\s)#/);
   const content = /^(["']).*\1$/s.test(raw)

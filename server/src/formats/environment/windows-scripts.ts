@@ -27,10 +27,12 @@ export function powerShellSettings(file: EnvironmentFile, code: Span): VariableS
   const inFile = ({ start, end }: Span) => span(code.start + start, code.start + end);
   return [...slice(file.text, code).matchAll(POWERSHELL)]
     .filter(match => match[2] !== undefined)
-    .flatMap(match => settingAt(file, inFile(groupSpan(match, 2)), valueOf(file.text, inFile(groupSpan(match, 3)))));
+    .flatMap(match =>
+      settingAt(file, inFile(groupSpan(match, 2)), valueOfLiteral(file.text, inFile(groupSpan(match, 3)))),
+    );
 }
 
-function valueOf(text: string, literal: Span): VariableValue {
+function valueOfLiteral(text: string, literal: Span): VariableValue {
   const raw = slice(text, literal);
   if (/^["']/.test(raw)) return { span: span(literal.start + 1, literal.end - 1), text: raw.slice(1, -1) };
   const converted = textOfLiteral(raw);

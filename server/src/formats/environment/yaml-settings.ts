@@ -75,13 +75,13 @@ export class YamlSettings {
   ): VariableSetting[] {
     const isInline = node?.kind === 'scalar' && (node.style === 'plain' || node.style === 'quoted') && !node.isTagged;
     const value = isInline
-      ? valueOf(node, bare)
+      ? valueOfScalar(node, bare)
       : { span: { start: name.span.end, end: name.span.end }, text: undefined };
     return settingAt(this.file, name.span, value, { scope, statement });
   }
 }
 
-function valueOf({ style, span, text }: YamlScalar, bare: BareValues): VariableValue {
+function valueOfScalar({ style, span, text }: YamlScalar, bare: BareValues): VariableValue {
   if (style === 'quoted') return { span, text };
   const value = { span, text, needsQuotes: true };
   // With no value, compose hands on the variable of the shell that runs it.

@@ -30,7 +30,7 @@ export function diagnosticsOf(
       ...misplacements.map(misplaced => ({ ...misplaced, fixes: () => [] })),
     ];
   if (misplacements.length === 0) return shapeDiagnostics(file, consumer);
-  // A stray explains what is missing from the proper place.
+  // A misplaced setting explains what is missing from the proper place.
   const lacksOptions = consumer === 'host' && file.objects.length < 2;
   return lacksOptions
     ? misplacements.map(misplaced => ({ ...misplaced, message: `${misplaced.message} ${consequence}` }))

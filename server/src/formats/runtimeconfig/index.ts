@@ -32,7 +32,7 @@ export const runtimeconfig: Format = {
     const tree = parseJson(text, isForHost ? 'host' : 'sdk');
     if (tree.tooDeepAt !== undefined) return skippedDocument(path, text, kind, tooDeep(tree.tooDeepAt));
 
-    // A stray file may be copied to either place, so either shape will do.
+    // A misnamed file may be copied to either place, so either shape will do.
     const file = shapeOf(
       tree,
       kind === 'misnamed-json' ? membersNamed(tree.root, OPTIONS).length === 0 : isNamedTemplate,

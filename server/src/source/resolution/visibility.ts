@@ -18,7 +18,7 @@ const PLAUSIBLE = 1;
 const IMPORTED = 2;
 const ENCLOSING = 3;
 
-/** How well a declaration answers a dotted name. As in the compilers, inner scopes beat outer ones, then imports. */
+/** How well a declaration answers a dotted name. As in the compilers, inner scopes come first, then outer ones, then imports. */
 export function visibility(
   { declaration, file }: Declared<Declaration>,
   path: Path,
