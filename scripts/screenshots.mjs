@@ -20,7 +20,7 @@ const SCENES = {
   async 'quick-fix'(editor) {
     await editor.shown('.squiggly-error');
     await editor.runCommand('View: Focus Problems');
-    await editor.shown('.markers-panel .monaco-list-row', 'PortedApp');
+    await editor.shown('.markers-panel .monaco-list-row', 'WebService');
     await editor.moveBehind('Handling=no');
     await editor.showFix('Change to false');
   },
