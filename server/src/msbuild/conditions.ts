@@ -76,7 +76,7 @@ class Condition {
     if (this.skip('!')) return not(this.factor());
     if (this.skip('(')) return this.closed(this.or());
     const left = this.operand();
-    if (this.skip('(')) return this.closed(this.call(left, this.operand()));
+    if (this.skip('(')) return this.closed(this.call(left));
     if (this.skip('==')) return equal(left, this.operand());
     if (this.skip('!=')) return not(equal(left, this.operand()));
     const holds = ORDERS.get(this.tokens[this.position] ?? '');
@@ -86,10 +86,13 @@ class Condition {
     return order === undefined ? undefined : holds(order);
   }
 
-  private call(name: string, argument: string): Truth {
+  private call(name: string): Truth {
+    // What lies at a fixed place, such as C:\Windows, differs from one machine to the next.
+    const isFixedPlace = /^'?([a-z]:|\/)/i.test(this.tokens[this.position] ?? '');
+    const argument = this.operand();
     if (!isKnown(argument)) return undefined;
     if (name.toLowerCase() === 'hastrailingslash') return /[\\/]$/.test(argument);
-    if (name.toLowerCase() !== 'exists') return undefined;
+    if (name.toLowerCase() !== 'exists' || isFixedPlace) return undefined;
     return argument.trim() !== '' && this.scope.folders.locate(resolvePath(this.folder, argument.trim())) !== undefined;
   }
 

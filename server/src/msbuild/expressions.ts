@@ -1,13 +1,16 @@
 import { LIMITS } from '../files/limits';
 import { fileNameOf, folderOf } from '../files/paths';
 import { unescapeMsbuild } from '../formats/msbuild/syntax';
-import { callFunction } from './functions';
+import { asSpelledOnSystem, callFunction } from './functions';
 import type { Scope } from './scope';
 import { callMethod, type Result } from './string-methods';
 import { isKnown, UNKNOWN } from './unknown';
 
 /** More than any function takes. It bounds what one call can join. */
 const MOST_ARGUMENTS = 32;
+const OWN_PATH = /^MSBuild(Project|ThisFile)(FullPath|Directory)$/i;
+/** A search for a separator or a drive's colon, with nothing but a change of case before it. */
+const ASKS_FOR_SPELLING = /^\w+(\.To\w+\(\))?\.(Contains|StartsWith|EndsWith|(Last)?IndexOf)\([^)]*[\\/:]/i;
 const QUOTES = `'"\``;
 
 /** Text that stands for itself, such as a path or what a function returned. */
@@ -68,6 +71,9 @@ function evaluate(expression: string, scope: Scope, depth: number): string {
   };
 
   let result = type ? withArguments(args => callFunction(type, name, args, scope)) : unescapeMsbuild(property);
+  if (typeof result === 'string' && OWN_PATH.test(name) && ASKS_FOR_SPELLING.test(expression)) {
+    result = asSpelledOnSystem(result, scope);
+  }
   if (typeof result === 'string' && offset === expression.length && /^unescape$/i.test(name)) return result;
   while (offset < expression.length && result !== undefined) {
     const [step, method, index] = /^\s*(?:\.(\w+)|\[(\d+)\])/.exec(expression.slice(offset)) ?? [];

@@ -50,6 +50,13 @@ function isSystem(name: string, scope: Scope): Truth {
   return system === undefined ? undefined : sameIgnoringCase(system, name);
 }
 
+/** An absolute path as the system that builds would spell it, which projects use to tell systems apart. */
+export function asSpelledOnSystem(path: string, scope: Scope): string | undefined {
+  const isWindows = isSystem('Windows', scope);
+  if (isWindows === undefined) return undefined;
+  return isWindows ? path.replace(/^\/(?!\/)/, 'C:/').replaceAll('/', '\\') : path.replace(/^[a-z]:/i, '');
+}
+
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 const withSlash = (path: string): string => path && childPath(slashed(path), '');
 const nameOf = (path: string): string => fileNameOf(slashed(path));
@@ -110,7 +117,7 @@ const CLASSES: Readonly<Record<string, Readonly<Record<string, StaticFunction>>>
     GetFileNameWithoutExtension: ([path = '']) => nameOf(path).replace(/\.[^.]*$/, ''),
     GetExtension: ([path = '']) => extname(path),
     IsPathRooted: ([path = '']) => isAbsolute(path),
-    DirectorySeparatorChar: () => '/',
+    DirectorySeparatorChar: (_, scope) => asSpelledOnSystem('/', scope)?.slice(-1),
   },
   'System.String': {
     Copy: ([text]) => text,

@@ -33,6 +33,17 @@ test.each([
     ['net8.0', 'net48', 'net9.0', 'net8.0-ios', 'net35'],
   ],
   [
+    'sees through other ways of telling systems apart',
+    setting(
+      many('net8.0'),
+      many('$(TargetFrameworks);net48', "!$(MSBuildProjectFullPath.StartsWith('/'))"),
+      many('$(TargetFrameworks);net472', "$(MSBuildProjectDirectory.ToLower().Contains('\\repo'))"),
+      many('$(TargetFrameworks);net462', "'$([System.IO.Path]::DirectorySeparatorChar)' != '/'"),
+      many('$(TargetFrameworks);net35', "Exists('C:\\Windows')"),
+    ),
+    ['net8.0', 'net48', 'net472', 'net462', 'net35'],
+  ],
+  [
     'keeps those of every configuration',
     setting(
       '<Configurations>Debug;Legacy</Configurations>',

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { describeProvenance } from '../../../server/src/effective/provenance';
 import { itemGroup, option, project, projectText, propertyGroup, template, xml } from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
-import { importOf, property, shared, shown, valuesOf } from './support.mjs';
+import { appsOf, importOf, property, shared, shown, valuesOf } from './support.mjs';
 
 const SERVER = 'System.GC.Server';
 const server = (value, condition) => propertyGroup(property('ServerGarbageCollection', value, condition));
@@ -31,6 +31,11 @@ describe('an import that cannot be followed', () => {
       withRest(server(true), importOf('.paket/Paket.Restore.targets')),
     ],
   ])('leaves %s', (_, files) => expect(shown(files, SERVER)).toBe('true msbuild'));
+
+  test('leaves a test project one', () => {
+    const [app] = appsOf(withRest(propertyGroup('<IsTestProject>true</IsTestProject>'), UNRESOLVED));
+    expect(app.facts.build.isTest).toBe(true);
+  });
 
   test('is named as the cause, and overrides nothing for sure', () => {
     const files = { ...workstation, ...project(), 'Directory.Build.props': shared(server(true), UNRESOLVED) };
