@@ -4,8 +4,9 @@ import { findFiles } from './files.mjs';
 
 const CATALOG_FOLDER = fileURLToPath(new URL('../../server/catalog', import.meta.url));
 
+/** The switches. Environment variables have a folder of their own. */
 export function loadCatalog() {
-  return findFiles([CATALOG_FOLDER], /\.json$/).flatMap(path => JSON.parse(readFileSync(path, 'utf8')).switches);
+  return findFiles([CATALOG_FOLDER], /^[^/]+\.json$/).flatMap(path => JSON.parse(readFileSync(path, 'utf8')).switches);
 }
 
 export const isForModernDotnet = entry => entry.runtimes?.includes('core') ?? true;

@@ -1,4 +1,4 @@
-// Reading the packages of a large restored app. It needs the .NET 10 SDK, and downloads about 2 GB from NuGet once.
+// Reading the packages of a large restored app. It needs the .NET 10 SDK, and fills 4 GB of the NuGet cache once.
 import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
