@@ -10,8 +10,8 @@ const TEST_FRAMEWORK =
 /** Whether a project holds tests, by its own word or by what it references, also through Paket. */
 export function isTestProject(evaluation: Evaluation, packages: Iterable<string>): boolean {
   const declared = evaluation.properties.get('IsTestProject');
-  // An import that can't be followed hardly takes it back.
-  if (isTrue(declared) ?? isTrue(evaluation.properties.historyOf('IsTestProject').at(-1)?.value ?? '')) return true;
+  // Where an import leaves it in doubt, the last word that we can see counts.
+  if (isTrue(declared) ?? isTrue(evaluation.properties.historyOf('IsTestProject').at(-1)?.text ?? '')) return true;
   if (/^false$/i.test(declared)) return false;
   const assemblies = evaluateItems(evaluation, 'Reference').map(({ name }) => name);
   const references = [...packages, ...evaluation.sdks, ...assemblies, ...paketLines(evaluation)];
