@@ -31,7 +31,7 @@ export const isDefaultKnown = (entry: Switch, platform: Platform): boolean =>
 export function defaultOn(entry: Switch, platform: Platform): Scalar | undefined {
   if (!isDefaultKnown(entry, platform)) return undefined;
   const version = entry.defaultByVersion && versionOf(entry, platform);
-  const exception = version ? entry.defaultByVersion?.find(range => includesRelease(range, version)) : undefined;
+  const exception = version ? entry.defaultByVersion.find(range => includesRelease(range, version)) : undefined;
   return exception?.value ?? defaultOf(entry, platform.target);
 }
 

@@ -1,10 +1,12 @@
 import { cached } from './caching';
 
 /** An input, or a value that was computed from inputs and other values. */
-class Cell<Value = unknown> {
-  result: { readonly value: Value; readonly computedAt: number } | undefined;
-  readers: Set<Cell> | undefined;
+interface Cell<Value = unknown> {
+  result?: { readonly value: Value; readonly computedAt: number } | undefined;
+  readers?: Set<Cell> | undefined;
 }
+
+const emptyCell = () => ({ result: undefined, readers: undefined });
 
 /** Values by key, each computed when it is first asked for, and again after what it read has changed. */
 export interface DerivedTable<Value> {
@@ -44,7 +46,7 @@ export class Derivations {
     this.tables.set(name, cells);
     return {
       get: key => {
-        const cell = cached(cells, key, () => new Cell<Value>());
+        const cell = cached(cells, key, emptyCell);
         this.recordRead(cell);
         cell.result ??= this.inherited<Value>(name, key) ?? this.run(cell, () => compute(key));
         return cell.result.value;
@@ -60,7 +62,7 @@ export class Derivations {
 
   /** Makes the value that is being computed depend on an input. */
   dependOn(input: string): void {
-    this.recordRead(cached(this.inputs, input, () => new Cell()));
+    this.recordRead(cached(this.inputs, input, emptyCell));
   }
 
   /** Drops all that depends on the inputs, and says whether any of them was ever read. */
