@@ -10,8 +10,9 @@ const TEST_FRAMEWORK =
 /** Whether a project holds tests, by its own word or by what it references, also through Paket. */
 export function isTestProject(evaluation: Evaluation, packages: Iterable<string>): boolean {
   const declared = evaluation.properties.get('IsTestProject');
-  // Where an import leaves it in doubt, the last word that we can see counts.
-  if (isTrue(declared) ?? isTrue(evaluation.properties.historyOf('IsTestProject').at(-1)?.text ?? '')) return true;
+  // Where an import or a package leaves it in doubt, an assignment that we can see counts.
+  if (isTrue(declared) ?? evaluation.properties.historyOf('IsTestProject').some(({ text }) => isTrue(text)))
+    return true;
   if (/^false$/i.test(declared)) return false;
   const assemblies = evaluateItems(evaluation, 'Reference').map(({ name }) => name);
   const references = [...packages, ...evaluation.sdks, ...assemblies, ...paketLines(evaluation)];
