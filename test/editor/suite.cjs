@@ -16,6 +16,7 @@ const {
 
 const CONFIG = 'desktop/App/App.config';
 const TEMPLATE = 'service/Api/runtimeconfig.template.json';
+const DOCKERFILE = 'service/Api/Dockerfile';
 const { executeCommand } = vscode.commands;
 
 const extension = () => vscode.extensions.getExtension('appcontext-switches.appcontext-switches').activate();
@@ -55,6 +56,7 @@ const TESTS = {
     const { server } = await extension();
     await open('desktop/notes.txt');
     await open('desktop/Tool/app.config');
+    await open(DOCKERFILE);
     assert.equal(server.isStarted, false);
     await open(CONFIG);
     assert.equal(server.isStarted, true);
@@ -78,6 +80,18 @@ const TESTS = {
     await applyQuickFix(document, '"yes"', 'Change to true');
     assert.match(document.getText(), /Invariant": true,/);
     await expectProblems(document.uri, ['overridden-setting']);
+  },
+
+  async 'a Dockerfile has completion, the "false" fix and a place in the view'() {
+    const document = await open(DOCKERFILE);
+    await replace(document, 'ROLE=api', 'DOTNET_gcServer=false');
+    await expectProblems(document.uri, ['invalid-boolean']);
+    assert.ok(labelsOf(await ask('CompletionItem', document, 'gcServer')).includes('DOTNET_GCHeapHardLimit'));
+    await applyQuickFix(document, 'false', 'Change to 0');
+    assert.match(document.getText(), /ENV DOTNET_gcServer=0$/m);
+    await expectProblems(document.uri, []);
+    const { children } = await rowOf('Api.csproj', 'Dockerfile');
+    assert.match(children[0].label, /Server = false$/);
   },
 
   async "a finding appears in app.config when the project's target changes"() {
