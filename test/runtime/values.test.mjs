@@ -67,8 +67,10 @@ describe.each(Object.entries(CASES))('%s', (_, cases) => {
       if (!isCancelled) expect(value, `the value of ${name}\n${story}`).toBe(switches[name].value);
     }
 
-    const holds = ({ name, meant, isFree }) =>
-      isFree || (meant !== undefined && switches[name].value === String(meant));
+    const holds = ({ name, meant, isFree, meansUnset }) => {
+      if (meansUnset) return switches[name].value === defaults[name].value;
+      return isFree || (meant !== undefined && switches[name].value === String(meant));
+    };
     expect(findings.some(isProblem), `whether a setting is lost\n${story}`).toBe(!intents.every(holds));
   });
 });

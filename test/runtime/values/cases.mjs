@@ -6,7 +6,7 @@ import { SUBJECTS } from './subjects.mjs';
 
 /**
  * A case knows what its author meant and nothing of what .NET or the product will make of it.
- * @typedef {{ name: string, meant?: boolean | number | string, isFree?: boolean }} Intent
+ * @typedef {{ name: string, meant?: boolean | number | string, isFree?: boolean, meansUnset?: boolean }} Intent
  * @typedef {{ title: string, content: string | Buffer, intents: Intent[] }} Case
  */
 

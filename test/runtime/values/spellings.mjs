@@ -5,7 +5,10 @@ const meaning = (meant, spellings) => spellings.map(json => ({ json, meant }));
 
 const quoted = texts => texts.map(text => `"${text}"`);
 
-const NONSENSE = meaning(undefined, ['null', '""', '" "', '"maybe"', '[]', '{}', '[1, "a"]', '{"on": true}']);
+const NONSENSE = meaning(undefined, ['""', '" "', '"maybe"', '[]', '{}', '[1, "a"]', '{"on": true}']);
+
+/** For a number, `null` says "as if it were not set". For a boolean it says nothing. */
+const NULL = { number: { json: 'null', meansUnset: true }, boolean: { json: 'null', meant: undefined } };
 
 function booleanSpellings(meant, synonyms) {
   const word = String(meant);
@@ -32,8 +35,13 @@ function integerSpellings(meant, isSize) {
 
 export function spellingsOf({ type, isSize, sample }, random) {
   return type === 'boolean'
-    ? [...booleanSpellings(true, ['yes', 'on']), ...booleanSpellings(false, ['no', 'off']), ...NONSENSE]
-    : [...integerSpellings(sample(random), isSize), ...NONSENSE, ...meaning(undefined, ['true', '"0x"', '"-"'])];
+    ? [...booleanSpellings(true, ['yes', 'on']), ...booleanSpellings(false, ['no', 'off']), NULL.boolean, ...NONSENSE]
+    : [
+        ...integerSpellings(sample(random), isSize),
+        NULL.number,
+        ...NONSENSE,
+        ...meaning(undefined, ['true', '"0x"', '"-"']),
+      ];
 }
 
 /** Values for a name that no library knows, where only the text that the host makes of them counts. */
