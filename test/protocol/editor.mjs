@@ -24,6 +24,8 @@ export async function startEditor(files, { capabilities = {}, initializationOpti
   const watchers = [];
   const messages = [];
   connection.onNotification('window/showMessage', ({ message }) => messages.push(message));
+  const log = [];
+  connection.onNotification('window/logMessage', ({ message }) => log.push(message));
   connection.onRequest((method, params) => {
     requests.push(method);
     for (const { registerOptions } of params?.registrations ?? []) watchers.push(...(registerOptions?.watchers ?? []));
@@ -47,6 +49,7 @@ export async function startEditor(files, { capabilities = {}, initializationOpti
     requests,
     watchers,
     messages,
+    log,
     pushedUris: () => [...pushed.keys()],
     pushedRules: name => pushed.get(uriOf(name))?.map(({ code }) => code),
     notify: (method, params) => connection.sendNotification(method, params),

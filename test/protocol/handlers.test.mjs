@@ -63,3 +63,9 @@ test('the overview gives each value, and the line that sets it', async () => {
   const { value, at } = targets[0].settings.find(({ name }) => name === PATHS);
   expect([value, nameOf(at.uri), at.line]).toEqual(['true', 'app.config', 2]);
 });
+
+test('the log opens with the version and the folders', async () => {
+  const editor = await startEditor({});
+  const start = /^AppContext Switches \d[\d.]* started on Node .*, for .*switches-/;
+  await expect.poll(() => editor.log[0]).toMatch(start);
+});

@@ -6,7 +6,7 @@ import type { Workspace } from '../workspace/workspace';
 /** Gives switches these values in a file: in place where it sets them already, and creating the file if need be. Undefined if it can't take them. */
 export function setIn(workspace: Workspace, path: string, settings: readonly NewSetting[]): FileChange | undefined {
   const exists = workspace.files.read(path) !== undefined;
-  const document = exists ? workspace.document(path) : workspace.draft(path, '');
+  const document = exists ? workspace.document(path) : workspace.documentWith(path, '');
   if (!document?.writer) return undefined;
   const existing = groupBy(
     document.settings.filter(({ effective, conditional }) => effective && !conditional),

@@ -42,7 +42,7 @@ export class Documents {
   }
 
   /** The document that a file would be with another text. */
-  draft(path: string, text: string): SwitchDocument | undefined {
+  documentWith(path: string, text: string): SwitchDocument | undefined {
     return this.formatOf(path)?.parse({ path, text }, this.parseContextOf(path));
   }
 

@@ -30,7 +30,7 @@ export interface WorkspaceOptions {
 export type PathChange = 'created' | 'changed' | 'deleted';
 
 /** What a draft is made from. */
-interface Origin {
+interface DraftBase {
   readonly workspace: Workspace;
   readonly changes: TextChanges;
 }
@@ -56,12 +56,12 @@ export class Workspace {
   constructor(
     private readonly fileSystem: FileSystem,
     private options: WorkspaceOptions,
-    private readonly origin?: Origin,
+    private readonly base?: DraftBase,
   ) {
     const readText = (path: string) => fileSystem.read(path)?.text;
     const sources =
-      origin?.workspace.sources.withChanges(origin.changes, readText) ?? new IndexedSources(new SourceIndex(readText));
-    const derived = origin?.workspace.forkFor(origin.changes, sources) ?? new Derivations();
+      base?.workspace.sources.withChanges(base.changes, readText) ?? new IndexedSources(new SourceIndex(readText));
+    const derived = base?.workspace.forkFor(base.changes, sources) ?? new Derivations();
     this.sources = sources;
     this.derived = derived;
     this.files = new RecordedFiles(fileSystem, derived);
@@ -73,8 +73,8 @@ export class Workspace {
       project => this.environmentFor(project),
       () => this.allFiles(),
     );
-    this.packages = origin
-      ? new Packages(this, origin.workspace.packages.scanner)
+    this.packages = base
+      ? new Packages(this, base.workspace.packages.scanner)
       : new Packages(this, new PackageScanner(options.packages ?? NO_BINARIES), options.packages?.onScanQueued);
     this.documents = new Documents(this.files, derived, path => ({
       catalog: this.configurationFor(path).catalog,
@@ -117,8 +117,8 @@ export class Workspace {
   }
 
   /** The document that a file would be with another text. */
-  draft(path: string, text: string): SwitchDocument | undefined {
-    return this.documents.draft(path, text);
+  documentWith(path: string, text: string): SwitchDocument | undefined {
+    return this.documents.documentWith(path, text);
   }
 
   /**
@@ -126,7 +126,7 @@ export class Workspace {
    * by now and does not depend on them, so ask this workspace first when comparing the two.
    */
   withChanges(changes: TextChanges): Workspace {
-    if (this.origin) return this.origin.workspace.withChanges(new Map([...this.origin.changes, ...changes]));
+    if (this.base) return this.base.workspace.withChanges(new Map([...this.base.changes, ...changes]));
     return new Workspace(new Overlay(this.fileSystem, changes), this.options, { workspace: this, changes });
   }
 
