@@ -2,8 +2,8 @@ import { spellerOf } from '../catalog/spelling';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
 import { declareSwitch } from '../configuration/document';
 import type { FileContext } from '../effective/context';
-import { childPath, folderOf, isInside } from '../files/paths';
 import { renameTo } from '../fixes/settings';
+import { inTeamConfiguration } from '../fixes/team-configuration';
 import type { Fix } from '../model/fix';
 import { quote } from '../wording/phrases';
 import { appConfig } from './engine/examples';
@@ -39,14 +39,9 @@ export const unknownName: Rule = {
     }),
 };
 
-function declaration({ workspace, document }: FileContext, { setting, value }: Subject): Fix[] {
-  const root = workspace.roots.findLast(folder => isInside(folder, document.path)) ?? folderOf(document.path);
-  const [existing] = workspace.configurationFor(document.path).documents;
+function declaration(context: FileContext, { setting, value }: Subject): Fix[] {
   const isBoolean = setting.syntax.booleansOnly ?? /^(true|false)$/i.test(value.text ?? '');
-  const edits = declareSwitch(existing?.text ?? '', { name: setting.name, type: isBoolean ? 'boolean' : 'string' });
-  if (!edits) return [];
-  const change = existing
-    ? { path: existing.path, edits }
-    : ({ path: childPath(root, CONFIGURATION_NAME), edits, operation: 'create' } as const);
-  return [{ title: `Add to ${CONFIGURATION_NAME}`, edits: [], otherFiles: [change] }];
+  return inTeamConfiguration(context, `Add to ${CONFIGURATION_NAME}`, text =>
+    declareSwitch(text, { name: setting.name, type: isBoolean ? 'boolean' : 'string' }),
+  );
 }
