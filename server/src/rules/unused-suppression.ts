@@ -18,8 +18,8 @@ export const unusedSuppression: Rule = {
     },
   },
   fix: 'A quick fix removes the comment.',
-  // Some findings wait for the index, and the comment may be meant for one of those.
   isNotToSilence: true,
+  // Some findings wait for the index, and the comment may be meant for one of those.
   check: ({ context: { workspace, document }, suppressions }) =>
     (workspace.isIndexed && !workspace.packages.isBusy ? suppressions.unused : []).map(
       ({ rule, comment, isAlone }) => ({
