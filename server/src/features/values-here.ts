@@ -10,12 +10,9 @@ import { withRegistry } from '../effective/survey';
 import { effectiveValueOf, type EffectiveValue } from '../effective/values';
 import { fileNameOf } from '../files/paths';
 import type { Mention } from '../model/setting';
-import { counted, series } from '../wording/phrases';
+import { shortSeries } from '../wording/phrases';
 import { code, separated, type Part } from '../wording/prose';
 import { readableValue } from './readable-value';
-
-/** A shared props file can take part in hundreds of builds. */
-const MOST_NAMED = 3;
 
 export interface ValuesHere {
   /** "`true` here", or "`true` for net48; `false` for net8.0, from App.csproj". */
@@ -80,6 +77,6 @@ function namesOf(group: readonly AppValue[], all: readonly App[]): string {
     const target = app.moniker ?? 'an unknown target';
     return isOneProject ? target : `${fileNameOf(app.facts.path)} (${target})`;
   });
-  const rest = names.length - MOST_NAMED;
-  return series(rest > 0 ? [...names.slice(0, MOST_NAMED), counted(rest, 'other')] : names);
+  // A shared props file can take part in hundreds of builds.
+  return shortSeries(names);
 }

@@ -21,3 +21,11 @@ export function series(items: readonly string[], conjunction: 'and' | 'or' = 'an
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
+
+const MOST_NAMED = 3;
+
+/** "a, b, c and 2 others". */
+export function shortSeries(items: readonly string[]): string {
+  const rest = items.length - MOST_NAMED;
+  return series(rest > 0 ? [...items.slice(0, MOST_NAMED), counted(rest, 'other')] : items);
+}

@@ -7,14 +7,13 @@ import { changesByEnvironment } from '../../effective/environment-changes';
 import { labelOf } from '../../effective/environments';
 import { variableSubjects, type VariableSubject } from '../../effective/variable-subjects';
 import { touches, type Span } from '../../text/span';
-import { counted, series } from '../../wording/phrases';
+import { shortSeries } from '../../wording/phrases';
 import { code, separated, type Paragraph } from '../../wording/prose';
 import { factsOf, meaningOf } from './description';
 import { seenValueOf } from './readings';
 
-/** A shared props file can take part in hundreds of builds, and a project in dozens of environments. */
+/** A shared props file can take part in hundreds of builds. */
 const MOST_BUILDS = 6;
-const MOST_NAMED = 3;
 
 export function variableHover(
   context: FileContext,
@@ -63,8 +62,7 @@ export function changesInEnvironments(
   });
   const phrases = [...groupBy(changes, ({ shown }) => shown)].map(([shown, group]) => {
     const labels = [...new Set(group.map(({ label }) => label))];
-    const rest = labels.length - MOST_NAMED;
-    return [code(shown), ` in ${series(rest > 0 ? [...labels.slice(0, MOST_NAMED), counted(rest, 'other')] : labels)}`];
+    return [code(shown), ` in ${shortSeries(labels)}`];
   });
   return phrases.length > 0 ? [{ strong: 'By a variable:' }, ' ', ...separated(phrases, '; '), '.'] : undefined;
 }
