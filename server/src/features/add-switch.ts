@@ -24,13 +24,13 @@ const fits = ({ runtime }: Destination, entry: Switch): boolean =>
 const buildsOf = (destinations: readonly Destination[]): Build[] => destinations.flatMap(({ build }) => build ?? []);
 
 /** With the switches of the packages there, as far as they have been read. */
-const fullCatalogAt = (workspace: Workspace, path: string): Catalog =>
-  workspace.packages.extend(workspace.catalogFor(path), buildsOf(destinationsFor(workspace, path))).catalog;
+const fullCatalogAt = (workspace: Workspace, path: string, builds: readonly Build[]): Catalog =>
+  workspace.packages.extend(workspace.catalogFor(path), builds).catalog;
 
 /** A catalog that has the name if anything there does. Packages are read only if nothing else knows it. */
 export function catalogWith(workspace: Workspace, path: string, name: string): Catalog {
   const catalog = workspace.catalogFor(path);
-  return catalog.find(name) ? catalog : fullCatalogAt(workspace, path);
+  return catalog.find(name) ? catalog : fullCatalogAt(workspace, path, buildsOf(destinationsFor(workspace, path)));
 }
 
 /** The switches that would work there and match the query, best first. */
@@ -39,7 +39,7 @@ export function switchChoices(workspace: Workspace, path: string, query: string)
   const runtimes = destinations.map(({ runtime }) => runtime);
   const builds = buildsOf(destinations);
   const isFew = builds.length <= FEW_BUILDS;
-  const catalog = isFew ? fullCatalogAt(workspace, path) : workspace.catalogFor(path);
+  const catalog = isFew ? fullCatalogAt(workspace, path, builds) : workspace.catalogFor(path);
   const platforms = isFew ? builds.map(build => workspace.packages.platformOf(build, build.target)) : builds;
   const usable = rankedSwitches(catalog, runtimes, platforms).filter(
     ({ entry, rank }) => rank < RANKS.ineffective && destinations.some(destination => fits(destination, entry)),
