@@ -55,9 +55,10 @@ export function targetChoicesOf(outer: Evaluation): TargetChoice[] {
     for (const value of values) {
       // What is left of '$(Unset)-windows' names nothing.
       const isName = isKnown(value) && (missing === undefined || /^[a-z]+\d/i.test(value));
-      const unknown = () => ({ ...choiceOf(name, UNKNOWN), whyUnknown: whyUnknown(plain, missing, value) });
-      if (!choices.has(isName ? value : UNKNOWN))
-        choices.set(isName ? value : UNKNOWN, isName ? choiceOf(name, value) : unknown());
+      const target = isName ? value : UNKNOWN;
+      if (choices.has(target)) continue;
+      const choice = choiceOf(name, target);
+      choices.set(target, isName ? choice : { ...choice, whyUnknown: whyUnknown(plain, missing, value) });
     }
     if (values.length === 0) whyNone ??= whyUnknown(plain, missing, '');
   }
