@@ -174,7 +174,7 @@ export class ProjectReader {
       for (const resolved of this.resolve(position, written)) {
         if (resolved !== 'missing') this.follow(position, resolved, written, location);
         // If the condition is unknown, it must be false, or the build would fail.
-        else if (applies) this.addGap(isPaketRestore(written) ? 'package' : 'import', written, location);
+        else if (applies) this.follow(position, 'unknown', written, location);
       }
     }
   }
