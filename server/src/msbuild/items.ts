@@ -123,7 +123,7 @@ function definedValue(evaluation: Evaluation, { type, metadata }: Query): string
   }, '');
 }
 
-export function namesOf(
+function namesOf(
   evaluation: Evaluation,
   file: MsbuildFile,
   element: XmlElement,
