@@ -3,7 +3,7 @@ import type { FormatDiagnostic } from '../model/diagnostic';
 import type { SwitchDocument } from '../model/document';
 import type { Mention, SettingSyntax } from '../model/setting';
 import { appendMembers, escapeJson, jsonComments } from '../syntax/json/editing';
-import { asObject, contentOf, membersNamed, parseJson, type JsonTree } from '../syntax/json/tree';
+import { asObject, contentOf, membersNamed, valueNamed, parseJson, type JsonTree } from '../syntax/json/tree';
 import { insert, type Edit } from '../text/edit';
 
 const DECLARATION: SettingSyntax = {
@@ -45,7 +45,7 @@ export function declareSwitch(text: string, { name, type }: Pick<Switch, 'name' 
   if (text.trim() === '') return [insert(0, `{\n  "switches": [\n    ${entry}\n  ]\n}\n`)];
   const tree = parseJson(text, 'jsonc');
   const root = asObject(tree.root);
-  const list = membersNamed(root, 'switches').at(-1)?.value;
+  const list = valueNamed(root, 'switches');
   if (tree.syntaxError || !root || (list && list.kind !== 'array')) return undefined;
   return list?.kind === 'array'
     ? appendMembers(text, list, [[entry]])

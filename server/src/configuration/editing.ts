@@ -1,5 +1,5 @@
 import { appendMembers, objectLines } from '../syntax/json/editing';
-import { asObject, membersNamed, parseJson } from '../syntax/json/tree';
+import { asObject, parseJson, valueNamed } from '../syntax/json/tree';
 import { insert, replace, type Edit } from '../text/edit';
 
 /** Turns a rule off in a configuration's text, which may be empty. Undefined if the text is broken. */
@@ -9,9 +9,9 @@ export function turnOffRule(text: string, rule: string): Edit[] | undefined {
   const tree = parseJson(text, 'jsonc');
   const root = asObject(tree.root);
   if (tree.syntaxError || !root) return undefined;
-  const written = membersNamed(root, 'rules').at(-1)?.value;
+  const written = valueNamed(root, 'rules');
   if (!written) return appendMembers(text, root, [objectLines('rules', [[member]])]);
   const rules = asObject(written);
-  const severity = membersNamed(rules, rule).at(-1)?.value;
+  const severity = valueNamed(rules, rule);
   return severity ? [replace(severity.span, '"off"')] : rules && appendMembers(text, rules, [[member]]);
 }

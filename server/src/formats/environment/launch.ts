@@ -1,7 +1,7 @@
 import { folderOf } from '../../files/paths';
 import type { FormatDiagnostic } from '../../model/diagnostic';
 import type { Environment, VariableSetting } from '../../model/environment';
-import { asObject, contentOf, membersNamed, parseJson } from '../../syntax/json/tree';
+import { asObject, contentOf, parseJson, valueNamed } from '../../syntax/json/tree';
 import type { JsonContainer, JsonMember, JsonNode, JsonTree } from '../../syntax/json/tree';
 import { insert, remove } from '../../text/edit';
 import { span, type Span } from '../../text/span';
@@ -9,9 +9,6 @@ import { quote } from '../../wording/phrases';
 import { tooDeep } from '../limits';
 import { programNamedIn } from './programs';
 import { settingAt, type EnvironmentFile, type FileEnvironments } from './reader';
-
-const valueNamed = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
-  membersNamed(node, name).at(-1)?.value;
 
 function stringNamed(node: JsonNode | undefined, name: string): string | undefined {
   const value = valueNamed(node, name);

@@ -45,6 +45,10 @@ export const asObject = (node: JsonNode | undefined): JsonContainer | undefined 
 export const membersNamed = (node: JsonNode | undefined, name: string): JsonMember[] =>
   asObject(node)?.members.filter(member => member.key?.text === name) ?? [];
 
+/** Of two members with one name, the last counts. */
+export const valueNamed = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
+  membersNamed(node, name).at(-1)?.value;
+
 /** A token without its quotes. */
 export function contentOf({ kind, span: whole, unclosed }: Token): Span {
   return kind === 'string' ? span(whole.start + 1, whole.end - (unclosed ? 0 : 1)) : whole;
