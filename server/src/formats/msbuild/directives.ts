@@ -9,7 +9,7 @@ import { replace } from '../../text/edit';
 import { span, touches } from '../../text/span';
 import { quote } from '../../wording/phrases';
 import { TEMPLATE_NAME } from '../runtimeconfig';
-import { hasExpression, sdkText } from './syntax';
+import { hasExpression, mentionsProperty, sdkText } from './syntax';
 import { propertyMeantBy } from './typos';
 import { propertyFor } from './writer';
 
@@ -46,10 +46,9 @@ export function directiveDiagnostics(
   text: string,
   catalog: Catalog,
 ): FormatDiagnostic[] {
-  const isUsed = ({ name }: Directive) => text.toLowerCase().includes(`$(${name.toLowerCase()})`);
   return directives.flatMap(directive => {
     if (!directive.value) return missingEquals(directive, catalog) ?? [];
-    return (isUsed(directive) ? undefined : unknownProperty(directive, catalog)) ?? [];
+    return (mentionsProperty(text, directive.name) ? undefined : unknownProperty(directive, catalog)) ?? [];
   });
 }
 

@@ -24,6 +24,10 @@ export const PROPERTY: SettingSyntax = { ...inMsbuild, label: 'this MSBuild prop
 
 export const hasExpression = (text: string): boolean => /[$@%]\(/.test(text);
 
+/** Whether a text has `$(name)` anywhere, in any letter case. */
+export const mentionsProperty = (text: string, name: string): boolean =>
+  text.toLowerCase().includes(`$(${name.toLowerCase()})`);
+
 /** The trimmed parts of a list such as `a; b`, each with its offset. */
 export const splitList = (text: string): RegExpExecArray[] => [...text.matchAll(/[^;\s](?:[^;]*[^;\s])?/g)];
 

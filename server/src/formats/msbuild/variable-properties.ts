@@ -9,7 +9,7 @@ import { contentOf } from '../../syntax/xml/text';
 import type { XmlElement, XmlTree } from '../../syntax/xml/tree';
 import { replace } from '../../text/edit';
 import { quote } from '../../wording/phrases';
-import { isProperty, ITEM_TYPE, PROPERTY } from './syntax';
+import { isProperty, ITEM_TYPE, mentionsProperty, PROPERTY } from './syntax';
 
 /** Environment variables written as properties. MSBuild reads variables as properties, but never the other way. */
 export function variablePropertyDiagnostics({ text, elements }: XmlTree, catalog: Catalog): FormatDiagnostic[] {
@@ -17,7 +17,7 @@ export function variablePropertyDiagnostics({ text, elements }: XmlTree, catalog
     const { name, nameSpan } = element;
     const match = /^(DOTNET|COMPlus)_/i.test(name) && isProperty(element) ? matchVariable(catalog, name) : undefined;
     // A target of the project's own may hand the property on.
-    if (!match || match.kind === 'typo' || text.toLowerCase().includes(`$(${name.toLowerCase()})`)) return [];
+    if (!match || match.kind === 'typo' || mentionsProperty(text, name)) return [];
     const { variable } = match;
     return [
       {
