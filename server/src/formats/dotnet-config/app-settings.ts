@@ -11,7 +11,7 @@ import { removeWithLine } from '../../text/layout';
 import { slice, trimSpan } from '../../text/span';
 import { quote } from '../../wording/phrases';
 import { effectIn, subpathOf, type ConfigFile } from './config-file';
-import { keptAdds, keyOf, lastAdds, setsSwitch } from './section';
+import { keptAdds, keyOf, setsSwitch } from './section';
 import type { SwitchList } from './switch-list';
 import { APP_SETTINGS, ELEMENT, KEY_PREFIX, NOT_ASP_NET } from './syntax';
 import { insertionsOf, isPlacedByPath, WITHOUT_TRANSFORM } from './transform';
@@ -65,10 +65,10 @@ function misplacedKey(file: ConfigFile, element: XmlElement): SwitchList[] {
 }
 
 function readSection(file: ConfigFile, section: XmlElement, catalog: Catalog): SwitchList[] {
-  const last = lastAdds(file, section);
   const isInserted = insertionsOf(file);
   const isRejected = !file.isTransform && attributeOf(section, 'configSource') !== undefined;
   const kept = new Set(keptAdds(file, section));
+  const last = new Map([...kept].map(element => [keyOf(file, element).toLowerCase(), element]));
   // An attribute that .NET rejects does its harm even on a key that is removed again.
   const adds = section.children.filter(child => kept.has(child) || (child.name === 'add' && unknownAttribute(child)));
   return adds.flatMap(element => {

@@ -27,10 +27,6 @@ export function keptAdds(file: ConfigFile, section: XmlElement): XmlElement[] {
   return kept.reverse();
 }
 
-/** The `<add>` that the section ends up with for each key, in lower case. */
-export const lastAdds = (file: ConfigFile, section: XmlElement): Map<string, XmlElement> =>
-  new Map(keptAdds(file, section).map(element => [keyOf(file, element).toLowerCase(), element]));
-
 /** Whether an `<add>` sets the switch. One with no boolean, or with the name in another case, only displaces it. */
 export function setsSwitch(file: ConfigFile, element: XmlElement, name: string): boolean {
   const value = attributeText(file.text, attributeOf(element, 'value')) ?? '';
