@@ -3,6 +3,7 @@ import { lazy } from '../collections/caching';
 import { binaryOf } from '../files/binary';
 import { childPath, fileNameOf } from '../files/paths';
 import { Disk } from '../node/disk';
+import { orUndefined } from '../node/or-undefined';
 import { openBinary } from '../node/package-host';
 import { ASSEMBLY_LIMITS, libraryOfFile, libraryOfPackage, type Library, type PackageHost } from '../service';
 import type { Argument } from './opening';
@@ -46,13 +47,8 @@ function filesOfPackage(path: string): Map<string, Unpack> {
     const entries = new (admZip())(path).getEntries();
     return new Map(
       entries.map(entry => {
-        const unpack = () => {
-          try {
-            return entry.header.size <= ASSEMBLY_LIMITS.fileBytes ? entry.getData() : undefined;
-          } catch {
-            return undefined;
-          }
-        };
+        const unpack = () =>
+          entry.header.size <= ASSEMBLY_LIMITS.fileBytes ? orUndefined(() => entry.getData()) : undefined;
         return [childPath(path, entry.entryName), unpack];
       }),
     );

@@ -1,8 +1,11 @@
 import { Disk, reasonOf } from '../node/disk';
-import { applicablePatch, readableDiff } from '../node/patch';
+import { asComment, applicablePatch, readableDiff } from '../node/patch';
 import { bytesOfChange, rewriteFile } from '../node/rewrite';
 import type { LanguageService } from '../service';
 import { complain, displayPath } from './terminal';
+
+/** A diff that leaves something out can't be applied. As a comment, it lets the rest of the patch apply. */
+const SECRETS_NOTICE = 'This file may hold secrets, so its diff leaves text out and is no patch. Use --fix.\n';
 
 interface Fixes {
   readonly before: string;
@@ -31,17 +34,10 @@ export function diffOf(service: LanguageService, path: string, drafts: Map<strin
   if (shownBefore !== undefined && shownAfter !== undefined) {
     const shown = readableDiff(name, { ...before, text: shownBefore }, { ...after, text: shownAfter });
     if (shown !== readableDiff(name, before, after))
-      return Buffer.from(process.stdout.isTTY ? shown : asComment(shown));
+      return Buffer.from(process.stdout.isTTY ? shown : asComment(SECRETS_NOTICE + shown));
   }
   return process.stdout.isTTY ? Buffer.from(readableDiff(name, before, after)) : applicablePatch(name, before, after);
 }
-
-/** A diff that leaves something out can't be applied. As a comment, it lets the rest of the patch apply. */
-const asComment = (diff: string): string =>
-  `This file may hold secrets, so its diff leaves text out and is no patch. Use --fix.\n${diff}`.replace(
-    /^(?=.)/gm,
-    '# ',
-  );
 
 /** Returns the number of fixes made. A file that can't be written keeps its findings. */
 export function fixFile(service: LanguageService, path: string): number | undefined {

@@ -4,19 +4,20 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import type { PackageHost, StampedBinary, TextCache } from '../service';
+import { orUndefined } from './or-undefined';
 
 /** Packages on this machine's disk, and a cache in the user's cache folder. */
 export const packagesOnDisk = (): PackageHost => ({ open: openBinary, cache: new FolderCache(cacheFolder) });
 
 export function openBinary(path: string): StampedBinary | undefined {
-  const stats = attempt(() => statSync(path));
+  const stats = orUndefined(() => statSync(path));
   if (!stats?.isFile()) return undefined;
   const { size, mtimeMs, ctimeMs } = stats;
   return {
     size,
     stamp: [size, mtimeMs, ctimeMs].join(),
     read: (offset, length) =>
-      attempt(() => readPart(path, offset, Math.min(length, size - offset))) ?? new Uint8Array(),
+      orUndefined(() => readPart(path, offset, Math.min(length, size - offset))) ?? new Uint8Array(),
   };
 }
 
@@ -44,13 +45,13 @@ export class FolderCache implements TextCache {
   constructor(private readonly folder: () => string) {}
 
   read(name: string): string | undefined {
-    const content = attempt(() => readFileSync(this.pathOf(name), 'utf8')) ?? '';
+    const content = orUndefined(() => readFileSync(this.pathOf(name), 'utf8')) ?? '';
     const text = content.slice(content.indexOf('\n') + 1);
     return content.startsWith(`${checksum(text)}\n`) ? text : undefined;
   }
 
   write(name: string, text: string): void {
-    attempt(() => {
+    orUndefined(() => {
       mkdirSync(this.folder(), { recursive: true });
       writeFileSync(this.pathOf(name), `${checksum(text)}\n${text}`);
     });
@@ -62,11 +63,3 @@ export class FolderCache implements TextCache {
 }
 
 const checksum = (text: string): string => createHash('sha256').update(text).digest('hex');
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}

@@ -34,7 +34,7 @@ export function applicablePatch(name: string, before: Version, after: Version): 
     const header = `--- ${endOfName(oldName)}\n+++ ${endOfName(newName)}\n`;
     return Buffer.concat([Buffer.from(header), Buffer.from(`${hunks.join('\n')}\n`, 'latin1')]);
   }
-  const comment = readableDiff(name, before, after).replace(/^(?=.)/gm, '# ');
+  const comment = asComment(readableDiff(name, before, after));
   const lines = [
     `diff --git ${oldName} ${newName}`,
     `index ${blobId(before.bytes)}..${blobId(after.bytes)}`,
@@ -44,6 +44,9 @@ export function applicablePatch(name: string, before: Version, after: Version): 
   ];
   return Buffer.from(`${comment}${lines.join('\n')}\n\n`);
 }
+
+/** Lines that `git apply` skips. */
+export const asComment = (text: string): string => text.replace(/^(?=.)/gm, '# ');
 
 function hunkLines(before: string, after: string): string[] {
   const options = { maxEditLength: MOST_CHANGED_LINES };

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { fileNameOf, folderOf, resolvePath } from '../files/paths';
 import { sameIgnoringCase } from '../text/characters';
+import { orUndefined } from './or-undefined';
 
 /**
  * A path in the letter case that the disk has, as far as it exists. Windows and macOS take any case, and the core
@@ -15,12 +16,4 @@ export function asOnDisk(path: string): string {
   const names = real === undefined ? [] : (orUndefined(() => readdirSync(folder)) ?? []);
   const spelled = names.includes(name) ? name : (names.find(other => sameIgnoringCase(other, name)) ?? name);
   return asOnDisk(folder) + path.slice(folder.length, path.length - name.length) + spelled;
-}
-
-function orUndefined<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

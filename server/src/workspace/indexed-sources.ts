@@ -1,3 +1,4 @@
+import { finish } from '../collections/steps';
 import type { TextChanges } from '../files/overlay';
 import { isInside } from '../files/paths';
 import { isSourcePath } from '../source/languages';
@@ -49,7 +50,7 @@ export class IndexedSources {
     const copy = new IndexedSources(this.index.fork(read));
     copy.isComplete = this.isComplete;
     for (const path of changed) copy.index.update(path);
-    for (const steps = copy.index.settle(); !steps.next().done;);
+    finish(copy.index.settle());
     return copy;
   }
 }

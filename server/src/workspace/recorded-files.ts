@@ -35,7 +35,7 @@ export class RecordedFiles implements FileSystem {
   }
 
   readBytes(path: string): Uint8Array | undefined {
-    this.record(contentInput(path), folderOf(path));
+    this.dependOn(path);
     return this.files.readBytes?.(path);
   }
 

@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import { Derivations, type DerivedValue } from '../collections/derivations';
+import { finish } from '../collections/steps';
 import type { Configuration } from '../configuration/configuration';
 import type { FileSystem } from '../files/file-system';
 import { Folders } from '../files/folders';
@@ -162,8 +163,7 @@ export class Workspace {
   }
 
   indexNow(): void {
-    const steps = this.index();
-    while (!steps.next().done);
+    finish(this.index());
   }
 
   private inputsChangedBy(path: string, change: PathChange): string[] {

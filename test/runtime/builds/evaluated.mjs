@@ -225,8 +225,8 @@ export const EVALUATED = {
     },
   },
   'sdk-in-an-import': {
-    project: imported(importOf('../shared.proj'), properties({ TieredPGO: false })),
-    files: { '../shared.proj': `<Project Sdk="${WEB}">${executable('net10.0')}</Project>` },
+    project: imported(importOf('../common.proj'), properties({ TieredPGO: false })),
+    files: { '../common.proj': `<Project Sdk="${WEB}">${executable('net10.0')}</Project>` },
   },
   'target-of-a-plain-build': {
     project: `<Project Sdk="${BASE}">${properties({ OutputType: 'Exe', TargetFramework: 'net10.0$(Suffix)' })}

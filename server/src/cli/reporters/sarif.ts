@@ -110,7 +110,7 @@ const CHARACTERS_TO_TRY = 1_000_000;
 
 /** The fixes within the file. A shared fix goes with its first result. */
 function fixesIn({ file, diagnostic }: Row, { root, fixes: given }: RunState): SarifFix[] {
-  const limit = Math.min(MOST_WITH_FIXES, Math.ceil(CHARACTERS_TO_TRY / (file.service.textOf(file.path)?.length ?? 1)));
+  const limit = Math.min(MOST_WITH_FIXES, Math.ceil(CHARACTERS_TO_TRY / file.text.length));
   const isPastLimit = diagnostic.span.start >= (file.diagnostics[limit]?.span.start ?? Infinity);
   const offered =
     RULES_BY_ID[diagnostic.rule].hasOnlyGuesses || isPastLimit ? [] : file.service.fixesOf(file.path, diagnostic);
