@@ -1,10 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { FileChangeType } from 'vscode-languageserver-protocol';
-import { folderWith, writeFiles } from '../support/disk.mjs';
-import { appConfig, project, propertyGroup, reading, template, xml } from '../support/files.mjs';
+import { folderWith, HAS_GIT, writeFiles } from '../support/disk.mjs';
+import { appConfig, PATHS, project, propertyGroup, reading, template, xml } from '../support/files.mjs';
 import { startEditor } from './editor.mjs';
 
 const { Created, Changed, Deleted } = FileChangeType;
@@ -82,4 +83,16 @@ test('follows workspace folders as they are added and removed', async () => {
   await eventually(rules).toEqual([]);
   await editor.notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed: library } });
   await eventually(rules).toEqual(['unknown-name']);
+});
+
+test.runIf(HAS_GIT)('checks an ignored file once git tracks it, as the command line does', async () => {
+  const editor = await startEditor({ '.gitignore': '*.config', ...appConfig(`${PATHS}=yes`) });
+  const git = (...args) => execFileSync('git', args, { cwd: editor.folder, stdio: 'pipe' });
+  const check = () => editor.request('appContextSwitches/checkWorkspace', {});
+  git('init');
+  await report(editor, ['.git', Created]);
+  expect(await check()).toEqual({ files: 0, findings: 0 });
+  git('add', '--force', 'app.config');
+  await report(editor, ['.git/index', Created]);
+  expect(await check()).toEqual({ files: 1, findings: 1 });
 });

@@ -23,12 +23,16 @@ export class SeenFiles implements FileSystem {
 
   constructor(private readonly disk: StampedFiles) {}
 
-  // The first stamp stays: what was derived from the first read does not change with a second.
   read(path: string): FileContent | undefined {
-    if (!this.stamps.has(path)) this.stamps.set(path, this.disk.stampOf?.(path));
+    this.stamp(path);
     const content = this.disk.read(path);
     if (content) this.note(folderOf(path), true);
     return content;
+  }
+
+  readBytes(path: string): Uint8Array | undefined {
+    this.stamp(path);
+    return this.disk.readBytes?.(path);
   }
 
   list(folder: string): readonly FolderEntry[] {
@@ -54,6 +58,11 @@ export class SeenFiles implements FileSystem {
     }
     for (const folder of among?.map(folderOf) ?? this.listings.keys()) this.addListingChanges(folder, changes);
     return changes;
+  }
+
+  /** The first stamp stays: what was derived from the first read does not change with a second. */
+  private stamp(path: string): void {
+    if (!this.stamps.has(path)) this.stamps.set(path, this.disk.stampOf?.(path));
   }
 
   private addListingChanges(folder: string, changes: Map<string, PathChange>): void {
