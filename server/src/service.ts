@@ -116,6 +116,8 @@ export function createLanguageService({ files, ...options }: Host) {
     brokenConfigurations: (paths: readonly string[]) => brokenConfigurations(workspace, paths),
     /** Whether the file's findings can depend on the source code. */
     needsIndex: (path: string) => needsIndex(workspace, path),
+    /** The text of any file, as the host has it now. */
+    read: (path: string) => workspace.files.read(path)?.text,
     /** The text that offsets in the file refer to. */
     textOf: (path: string) => inFile(path, ({ document }) => document.text),
     /** A stretch of a line, and another text for the file, as a report may print them: without other variables' values. */

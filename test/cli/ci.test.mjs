@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { folderWith, HAS_GIT, HAS_LINKS, runCli, runJson, writeFiles } from '../support/disk.mjs';
-import { element, inRuntime, PATHS, projectText, propertyGroup, reading, xml } from '../support/files.mjs';
+import { element, inRuntime, PATHS, projectText, propertyGroup, reading, template, xml } from '../support/files.mjs';
 
 const config = list => inRuntime(element(list));
 const [BROKEN, SOUND] = [config(`${PATHS}=yes`), config(`${PATHS}=true`)];
@@ -68,6 +68,14 @@ describe.runIf(HAS_GIT)('--staged', () => {
       status: 1,
       stdout: expect.stringContaining(`${PATHS}=yes`),
     });
+  });
+
+  test('gives the staged lines of a related file', () => {
+    const text = projectText({ set: ['<ServerGarbageCollection>true</ServerGarbageCollection>'] });
+    const staged = { 'App.csproj': text, ...template('"System.GC.Server": false') };
+    const { root } = repositoryWith(staged, { 'App.csproj': '\n'.repeat(20) + text });
+    const [result] = JSON.parse(runCli(root, 'check', '--staged', '--format', 'sarif').stdout).runs[0].results;
+    expect(result.relatedLocations[0].physicalLocation.region.startLine).toBe(5);
   });
 
   test('passes what is only broken outside the commit', () => {

@@ -1,6 +1,6 @@
 import type { AppReport, ReportedValue } from '../service';
 import type { Location } from '../text/span';
-import { FileLines } from './file-lines';
+import type { FileLines } from './file-lines';
 import { displayPath } from './terminal';
 
 interface JsonOptions {
@@ -9,8 +9,11 @@ interface JsonOptions {
 }
 
 /** A row for each known value, or for each change on the way to a new target. */
-export function effectiveJson(apps: readonly AppReport[], { newTarget, includeUnknown }: JsonOptions): object[] {
-  const lines = new FileLines();
+export function effectiveJson(
+  apps: readonly AppReport[],
+  lines: FileLines,
+  { newTarget, includeUnknown }: JsonOptions,
+): object[] {
   const hasRow = ({ text, isKnown, maybe }: ReportedValue) =>
     text !== undefined || (includeUnknown && (!isKnown || maybe.length > 0));
   return apps.flatMap(({ path, target, whyTargetUnknown, values, changes }) => {

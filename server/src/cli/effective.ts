@@ -3,6 +3,7 @@ import { parseTarget } from '../service';
 import { printable, quote } from '../wording/phrases';
 import { effectiveJson } from './effective-json';
 import { effectiveText } from './effective-text';
+import { FileLines } from './file-lines';
 import { indexWithProgress, openService, resolveArgument } from './opening';
 import { displayPath, EXIT, print, printJson, UsageError } from './terminal';
 
@@ -25,7 +26,12 @@ export function runEffective(written: string, options: EffectiveOptions): number
 
   const apps = service.effective({ ...argument, compare, environment });
   if (options.format === 'json')
-    printJson(effectiveJson(apps, { newTarget: compare?.moniker, includeUnknown: options.includeUnknown }));
+    printJson(
+      effectiveJson(apps, new FileLines(service), {
+        newTarget: compare?.moniker,
+        includeUnknown: options.includeUnknown,
+      }),
+    );
   else if (apps.length > 0) print(apps.map(app => effectiveText(app, compare?.moniker)).join('\n\n'));
   else print(`No project or app found at ${printable(displayPath(argument.path))}.`);
   return EXIT.clean;

@@ -1,4 +1,4 @@
-import { Disk, reasonOf } from '../node/disk';
+import { reasonOf } from '../node/disk';
 import { asComment, applicablePatch, readableDiff } from '../node/patch';
 import { bytesOfChange, rewriteFile } from '../node/rewrite';
 import type { LanguageService } from '../service';
@@ -43,7 +43,7 @@ export function diffOf(service: LanguageService, path: string, drafts: Map<strin
 export function fixFile(service: LanguageService, path: string): number | undefined {
   // A link to this file may have been fixed a moment ago.
   const known = service.textOf(path);
-  if (known && known !== new Disk().read(path)?.text) service.pathChanged(path);
+  if (known && known !== service.read(path)) service.pathChanged(path);
   const fixes = fixesFor(service, path);
   if (!fixes) return undefined;
   return orComplain(path, () => {

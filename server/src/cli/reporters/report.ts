@@ -22,7 +22,7 @@ export class FileReport {
   readonly text: string;
   readonly name = lazy(() => displayPath(this.path));
   readonly lines = lazy(() => new Lines(this.text));
-  private readonly otherFiles = lazy(() => new FileLines());
+  private readonly otherFiles = lazy(() => new FileLines(this.service));
 
   constructor(
     readonly service: LanguageService,
