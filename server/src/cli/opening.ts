@@ -28,6 +28,7 @@ export function openService(targets: readonly Argument[], host: Partial<Host> = 
   return createLanguageService({
     files: disk,
     roots,
+    isShortLived: true,
     packages: { ...packagesOnDisk(), onProgress: scanProgress() },
     ...host,
   });

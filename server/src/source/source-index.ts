@@ -5,12 +5,12 @@ import { extractFacts, type SourceFile } from './outline/extract';
 import type { FileFacts } from './outline/facts';
 import { findNameArgument } from './resolution/name-argument';
 import { Tracer } from './resolution/tracer';
-import { hasGlobalUsing, Leads } from './search/leads';
-import { hashWord, mayContain, summarize, type WordFilter } from './search/word-filter';
+import { hasGlobalUsing, Leads, type Kept, type Search } from './search/leads';
+import { hashWord, mayContain, summarize } from './search/word-filter';
 import { inOrder, UseTable } from './use-table';
 
 interface Summary {
-  readonly filter: WordFilter;
+  readonly kept: Kept;
   readonly isApp: boolean;
   /** How many of the leads the file has been tested for. */
   tested: number;
@@ -19,16 +19,18 @@ interface Summary {
 interface Parsed {
   readonly text: string;
   readonly facts: FileFacts;
+  /** The callees whose calls were left out of the facts, in lower case. */
+  readonly skipped: readonly string[];
 }
 
 /** Testing a filter takes well under a microsecond a lead. */
-const FILTERS_PER_STEP = 500;
+const FILES_PER_STEP = 500;
 
 /**
  * The switches that a workspace's source files read and set.
  *
- * Every file is read once and leaves a small filter of its words. Only the files that a lead points to are parsed.
- * Tracing those may give new leads, to wrappers and constants, and the filters tell which few files to read again.
+ * Every file is read once, and only those that a lead points to are parsed. Tracing them may give new leads, to wrappers
+ * and constants, and what was kept of each file tells which few to look at again.
  */
 export class SourceIndex {
   private readonly unread = new Set<string>();
@@ -43,7 +45,11 @@ export class SourceIndex {
   private revision = 0;
   private tracedRevision = 0;
 
-  constructor(private readonly read: (path: string) => string | undefined) {
+  /** @param roomForTexts how many characters to keep as they are. A filter is far smaller, but slow to make. */
+  constructor(
+    private readonly read: (path: string) => string | undefined,
+    private roomForTexts = 0,
+  ) {
     this.leads.add(this.tracer.leads());
   }
 
@@ -103,7 +109,9 @@ export class SourceIndex {
   mayCall(method: string): string[] {
     const hash = hashWord(method);
     const paths: string[] = [];
-    for (const [path, { filter }] of this.summaries) if (mayContain(filter, hash)) paths.push(path);
+    for (const [path, { kept }] of this.summaries) {
+      if (typeof kept === 'string' ? kept.includes(method) : mayContain(kept, hash)) paths.push(path);
+    }
     return paths;
   }
 
@@ -126,17 +134,26 @@ export class SourceIndex {
 
   private scan(path: string): void {
     const file = sourceFile(path, this.read(path));
-    const known = this.summaries.get(path);
     this.remove(path);
     if (!file) return;
-    const filter = known?.filter ?? summarize(file);
-    this.summaries.set(path, { filter, isApp: isFileBasedApp(path, file.text), tested: this.leads.count });
-    if (!this.leads.pointTo(file, filter) && !hasGlobalUsing(file)) return;
-    this.parsed.set(path, { text: file.text, facts: this.extract(file) });
+    const kept = this.keep(file);
+    const search = this.leads.after(0);
+    this.summaries.set(path, { kept, isApp: isFileBasedApp(path, file.text), tested: this.leads.count });
+    if ((search.mayPointTo(kept) && search.pointsTo(file)) || hasGlobalUsing(file)) this.include(file);
+  }
+
+  private keep(file: SourceFile): Kept {
+    if (file.text.length >= this.roomForTexts) return summarize(file);
+    this.roomForTexts -= file.text.length;
+    return file.text;
+  }
+
+  private include(file: SourceFile): void {
+    this.parsed.set(file.path, this.parse(file));
     this.revision++;
   }
 
-  /** Publishes the uses, unless files have changed meanwhile or new leads call for more of them to be read. */
+  /** Publishes the uses, unless files have changed meanwhile or new leads have brought in more. */
   private *trace(): Generator<void> {
     const { revision } = this;
     const tracer = new Tracer(Array.from(this.parsed.values(), ({ facts }) => facts));
@@ -153,10 +170,20 @@ export class SourceIndex {
     let steps = 0;
     for (const [path, summary] of this.summaries) {
       if (summary.tested === this.leads.count) continue;
-      if (this.leads.mayPointTo(summary.filter, summary.tested)) this.unread.add(path);
+      const file = this.toParseFor(this.leads.after(summary.tested), path, summary.kept);
       summary.tested = this.leads.count;
-      if (++steps % FILTERS_PER_STEP === 0) yield;
+      if (file) this.include(file);
+      if (file || ++steps % FILES_PER_STEP === 0) yield;
     }
+  }
+
+  /** The file, if new leads point to it, or to calls that were skipped when it was parsed. */
+  private toParseFor(search: Search, path: string, kept: Kept): SourceFile | undefined {
+    const known = this.parsed.get(path);
+    if (known) return known.skipped.some(name => this.leads.hasWord(name)) ? sourceFile(path, known.text) : undefined;
+    if (!search.mayPointTo(kept)) return undefined;
+    const file = sourceFile(path, typeof kept === 'string' ? kept : this.read(path));
+    return file && search.pointsTo(file) ? file : undefined;
   }
 
   private traceText(path: string, text: string): Tracer | undefined {
@@ -171,11 +198,16 @@ export class SourceIndex {
     const known = this.parsed.get(path);
     if (this.settled && known?.text === text) return known.facts;
     const file = sourceFile(path, text);
-    return file && this.leads.pointTo(file, summarize(file)) ? this.extract(file) : undefined;
+    return file && this.leads.after(0).pointsTo(file) ? this.parse(file).facts : undefined;
   }
 
-  private extract(file: SourceFile): FileFacts {
-    return extractFacts(file, name => this.leads.hasWord(name));
+  private parse(file: SourceFile): Parsed {
+    const skipped = new Set<string>();
+    const facts = extractFacts(file, name => {
+      if (!this.leads.hasWord(name)) skipped.add(name);
+      return !skipped.has(name);
+    });
+    return { text: file.text, facts, skipped: [...skipped] };
   }
 }
 

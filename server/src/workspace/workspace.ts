@@ -26,6 +26,8 @@ export interface WorkspaceOptions {
   readonly configuration?: string | undefined;
   /** Without it, no package's files are read. */
   readonly packages?: PackageHost | undefined;
+  /** It serves one command, so it spends memory for a moment rather than time on preparing for edits. */
+  readonly isShortLived?: boolean;
 }
 
 export type PathChange = 'created' | 'changed' | 'deleted';
@@ -35,6 +37,9 @@ interface DraftBase {
   readonly workspace: Workspace;
   readonly changes: TextChanges;
 }
+
+/** In characters. All the source code of most repositories fits. */
+const ROOM_FOR_TEXTS = 64 * 1024 ** 2;
 
 const ROOTS_INPUT = 'roots';
 const INDEX_INPUT = 'source index';
@@ -61,7 +66,8 @@ export class Workspace {
   ) {
     const readText = (path: string) => fileSystem.read(path)?.text;
     const sources =
-      base?.workspace.sources.withChanges(base.changes, readText) ?? new IndexedSources(new SourceIndex(readText));
+      base?.workspace.sources.withChanges(base.changes, readText) ??
+      new IndexedSources(new SourceIndex(readText, options.isShortLived ? ROOM_FOR_TEXTS : 0));
     const derived = base?.workspace.forkFor(base.changes, sources) ?? new Derivations();
     this.sources = sources;
     this.derived = derived;

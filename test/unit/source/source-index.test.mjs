@@ -22,7 +22,25 @@ describe('changes', () => {
   });
 
   test('only the files that a lead points to are read twice', () => {
-    expect(library().reads.slice(4)).toEqual(['Use.cs', 'Flags.cs', 'Names.cs']);
+    expect(library().reads.slice(4)).toEqual(['Use.cs', 'Names.cs']);
+  });
+
+  test.each([
+    [Infinity, []],
+    [LIBRARY['Use.cs'].length + 1, ['Names.cs']],
+  ])('nor are those whose text has room in %d characters', (room, again) => {
+    const workspace = new Workspace(LIBRARY, room).settle();
+    expect([workspace.reads.slice(4), workspace.names]).toEqual([again, ['Sort']]);
+  });
+
+  test('a file that is already parsed gets the calls to a wrapper that is found later', () => {
+    const workspace = new Workspace({ 'Use.cs': `${read('"A"')} Flags.Read("B");` }).settle();
+    expect(workspace.write({ 'Flags.cs': LIBRARY['Flags.cs'] }).settle().names).toEqual(['A', 'B']);
+  });
+
+  test.each([0, Infinity])('the callers of a method are found with room for %d characters', room => {
+    const { index } = new Workspace(LIBRARY, room).settle();
+    expect(index.mayCall('Count')).toEqual([pathOf('Plain.cs')]);
   });
 
   test('an edit costs one read and reaches the uses in other files', () => {

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { SourceIndex } from '../../../server/src/source/source-index';
 
 export const pathOf = name => `/repo/${name}`;
@@ -6,12 +7,13 @@ export const pathOf = name => `/repo/${name}`;
 export class Workspace {
   reads = [];
   #texts = new Map();
-  index = new SourceIndex(path => {
-    this.reads.push(path.slice(pathOf('').length));
-    return this.#texts.get(path);
-  });
 
-  constructor(files = {}) {
+  constructor(files = {}, roomForTexts = 0) {
+    const readText = path => {
+      this.reads.push(path.slice(pathOf('').length));
+      return this.#texts.get(path);
+    };
+    this.index = new SourceIndex(readText, roomForTexts);
     this.write(files);
   }
 
@@ -39,7 +41,13 @@ export class Workspace {
   }
 }
 
-export const usesIn = files => new Workspace(files).settle().index.uses;
+/** It also holds an index that keeps the texts to one that keeps filters. */
+export function usesIn(files) {
+  const [withFilters, withTexts] = [0, Infinity].map(room => new Workspace(files, room).settle().index.uses);
+  expect(withTexts).toEqual(withFilters);
+  return withFilters;
+}
+
 export const namesIn = files => usesIn(files).map(use => use.name);
 export const textAt = (text, { start, end }) => text.slice(start, end);
 

@@ -1,6 +1,7 @@
+import { cached } from '../../collections/caching';
 import { fold } from '../languages';
 import type { SourceFile } from '../outline/extract';
-import { hashWord, isWordCharacter, mayContain, type WordFilter } from './word-filter';
+import { hashWord, isWordCharacter, mayContain, summarize, type WordFilter } from './word-filter';
 
 /** A reason to parse a file: it may call a routine that handles switches, or declare a constant that names one. */
 export interface Lead {
@@ -9,11 +10,40 @@ export interface Lead {
   readonly owners: readonly string[];
 }
 
+/** What later leads are sought in: a file's text, or a filter of its words. */
+export type Kept = string | WordFilter;
+
+type HashedLead = Lead & { readonly hash: number };
+
+/** Some leads, to be sought together. */
+export class Search {
+  /** Every C# file that a lead points to matches, and few others do. */
+  private readonly telltale: RegExp;
+
+  constructor(private readonly leads: readonly HashedLead[]) {
+    const words = new Set(leads.flatMap(({ word, owners }) => (owners.length > 0 ? owners : [word])));
+    this.telltale = new RegExp(Array.from(words, word => word.replace(/\W/g, '\\$&')).join('|'));
+  }
+
+  /** A filter rules out most files without their text. */
+  mayPointTo(kept: Kept): boolean {
+    return typeof kept === 'string' || this.leads.some(({ hash }) => mayContain(kept, hash));
+  }
+
+  pointsTo(file: SourceFile): boolean {
+    if (file.language === 'csharp' && !this.telltale.test(file.text)) return false;
+    const mentioned = this.leads.filter(mentionTestOf(file));
+    const filter = mentioned.length > 0 && summarize(file);
+    return filter && mentioned.some(({ hash }) => mayContain(filter, hash));
+  }
+}
+
 /** All leads so far. They are only ever added, so a count says which of them a file has been tested for. */
 export class Leads {
-  private readonly leads: (Lead & { readonly hash: number })[] = [];
+  private readonly leads: HashedLead[] = [];
   private readonly keys = new Set<string>();
   private readonly words = new Set<string>();
+  private readonly searches = new Map<number, Search>();
 
   get all(): readonly Lead[] {
     return this.leads;
@@ -30,6 +60,7 @@ export class Leads {
       this.keys.add(key);
       this.words.add(lead.word.toLowerCase());
       this.leads.push({ ...lead, hash: hashWord(lead.word) });
+      this.searches.clear();
     }
   }
 
@@ -37,21 +68,20 @@ export class Leads {
     return this.words.has(lowerCaseWord);
   }
 
-  /** Whether a lead beyond the first `tested` ones may point to a file, judging by its filter alone. */
-  mayPointTo(filter: WordFilter, tested: number): boolean {
-    return this.leads.some(({ hash }, index) => index >= tested && mayContain(filter, hash));
+  /** The search for all but the first `tested` leads. */
+  after(tested: number): Search {
+    return cached(this.searches, tested, () => new Search(this.leads.slice(tested)));
   }
+}
 
-  pointTo({ path, language, text }: SourceFile, filter: WordFilter): boolean {
-    const likely = this.leads.filter(({ hash }) => mayContain(filter, hash));
-    if (likely.length === 0) return false;
-    const folded = fold(language, text);
-    const mentions = (word: string) => hasWholeWord(folded, fold(language, word));
-    // An F# file can be a module by its name alone.
-    const hasOwner = (owner: string) =>
-      mentions(owner) || (language === 'fsharp' && hasWholeWord(path.toLowerCase(), owner.toLowerCase()));
-    return likely.some(({ word, owners }) => (owners.length === 0 || owners.some(hasOwner)) && mentions(word));
-  }
+function mentionTestOf({ path, language, text }: SourceFile): (lead: Lead) => boolean {
+  const folded = fold(language, text);
+  const known = new Map<string, boolean>();
+  const mentions = (word: string) => cached(known, word, () => hasWholeWord(folded, fold(language, word)));
+  // An F# file can be a module by its name alone.
+  const hasOwner = (owner: string) =>
+    mentions(owner) || (language === 'fsharp' && hasWholeWord(path.toLowerCase(), owner.toLowerCase()));
+  return ({ word, owners }) => (owners.length === 0 || owners.some(hasOwner)) && mentions(word);
 }
 
 /** Such a file changes what names mean in others. Global usings come before any namespace. */
