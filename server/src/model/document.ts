@@ -29,6 +29,8 @@ export interface SwitchDocument {
   /** Where entries are named by a literal key, also those that set nothing. */
   keys?(): readonly Key[];
   diagnostics(): readonly FormatDiagnostic[];
+  /** Why an XML reader rejects the file. It stands apart because it takes a second parser, and few files are asked. */
+  xmlErrors?(): readonly FormatDiagnostic[];
   comments(): readonly Span[];
   /** Where the statement that holds the offset begins. A comment can go on the line above that. */
   statementAt(offset: number): number;

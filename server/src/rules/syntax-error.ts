@@ -5,7 +5,7 @@ import { withMoveToAppSettings } from '../fixes/app-settings';
 import type { FileKind } from '../model/file-kind';
 import { touches } from '../text/span';
 import { APP_SETTINGS } from '../formats/dotnet-config/syntax';
-import type { RuleDiagnostic } from '../model/diagnostic';
+import type { FormatDiagnostic, RuleDiagnostic } from '../model/diagnostic';
 import { quote } from '../wording/phrases';
 import { appSettingsFilesOf, transformedBy } from '../workspace/config-files';
 import type { SwitchDocument } from '../model/document';
@@ -22,13 +22,16 @@ export const syntaxError: Rule = {
   fix: 'Fix the syntax. Quick fixes remove a trailing comma and put `True` in lower case.',
   isNotToSilence: true,
   check: ({ context, fromFormat }) => [
-    ...(fromFormat.length > 0 && concernsSwitches(context.workspace, context.document)
-      ? fromFormat.map(diagnostic => withMoveToAppSettings(context, diagnostic))
-      : []),
+    ...errorsOfFile(context, fromFormat).map(diagnostic => withMoveToAppSettings(context, diagnostic)),
     ...rejectedSectionFile(context),
     ...insertedBesideConfigSource(context),
   ],
 };
+
+function errorsOfFile({ workspace, document }: FileContext, fromFormat: readonly FormatDiagnostic[]) {
+  const mayHaveAny = fromFormat.length > 0 || document.xmlErrors !== undefined;
+  return mayHaveAny && concernsSwitches(workspace, document) ? [...(document.xmlErrors?.() ?? []), ...fromFormat] : [];
+}
 
 /** These are ours to check whatever they hold. */
 const OWN_FILES: readonly FileKind[] = ['runtimeconfig', 'template', 'configuration'];

@@ -5,7 +5,8 @@ import type { Consequence } from './consequence';
 import type { Draft } from './draft';
 
 const errorsIn = (document: SwitchDocument | undefined): number =>
-  document?.diagnostics().filter(({ rule }) => rule === 'syntax-error').length ?? 0;
+  (document?.xmlErrors?.().length ?? 0) +
+  (document?.diagnostics().filter(({ rule }) => rule === 'syntax-error').length ?? 0);
 
 export const loads = (document: SwitchDocument): boolean => errorsIn(document) === 0;
 

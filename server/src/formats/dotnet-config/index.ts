@@ -50,8 +50,8 @@ export const dotnetConfig: Format = {
       frameworks: file.isAspNetCore ? [ASP_NET_CORE] : [],
       variables: iisVariables({ path, text, catalog }, tree),
       keys: lazy(() => appSettingsKeysOf(tree)),
+      xmlErrors: () => (isDotnet ? xmlSyntaxDiagnostics(tree, '.NET rejects the whole file.') : []),
       diagnostics: () => [
-        ...(isDotnet ? xmlSyntaxDiagnostics(tree, '.NET rejects the whole file.') : []),
         ...(tree.syntaxError ? [] : sectionDiagnostics(file, settings)),
         ...lists.flatMap(list => list.diagnostics),
       ],

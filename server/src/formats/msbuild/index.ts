@@ -42,8 +42,8 @@ export const msbuild: Format = {
       settings: entries.flatMap(entry => entry.settings),
       variables: containerVariables({ path, text, catalog }, tree),
       keys: lazy(() => itemKeysOf(tree)),
+      xmlErrors: () => xmlSyntaxDiagnostics(tree, 'MSBuild cannot load the file.'),
       diagnostics: () => [
-        ...xmlSyntaxDiagnostics(tree, 'MSBuild cannot load the file.'),
         ...entries.flatMap(entry => entry.diagnostic ?? []),
         ...typoDiagnostics(tree, catalog),
         ...variablePropertyDiagnostics(tree, catalog),
