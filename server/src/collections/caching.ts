@@ -23,8 +23,8 @@ export function memoized<Value>(compute: (text: string) => Value): (text: string
     let answer = answers.get(text);
     if (!answer) {
       if (answers.size >= MOST_REMEMBERED) answers.clear();
-      // A substring keeps its whole text alive in V8; a clone does not.
-      const key = structuredClone(text);
+      // A substring keeps its whole text alive in V8; a copy does not.
+      const key = text.split('').join('');
       answers.set(key, (answer = { value: compute(key) }));
     }
     return answer.value;

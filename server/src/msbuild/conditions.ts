@@ -3,18 +3,27 @@ import { LIMITS } from '../files/limits';
 import { resolvePath } from '../files/paths';
 import { unescapeMsbuild } from '../formats/msbuild/syntax';
 import { compareVersions } from '../runtime/version';
-import { closingOf, expand } from './expressions';
+import { closingOf } from './expression-syntax';
+import { expand } from './expressions';
 import type { Scope } from './scope';
 import { both, either, isKnown, mayBe, not, type Truth } from './unknown';
 
-/** Evaluates a `Condition` attribute. Relative paths in `Exists` start at `folder`. */
-export function evaluateCondition(condition: string, scope: Scope, folder: string): Truth {
-  if (condition.trim() === '') return true;
-  const tokens = tokensOf(condition);
-  return tokens.length > LIMITS.nesting ? undefined : new Condition(tokens, scope, folder).whole();
-}
+/** Relative paths in `Exists` start at `folder`. */
+type Test = (scope: Scope, folder: string) => Truth;
+type Operand = (scope: Scope) => string;
 
-const tokensOf = memoized(tokenize);
+const unknown: Test = () => undefined;
+
+/** Evaluates a `Condition` attribute. As in MSBuild, `and` and `or` look no further than they must. */
+export const evaluateCondition = (condition: string, scope: Scope, folder: string): Truth =>
+  testOf(condition)(scope, folder);
+
+/** Every project meets the conditions of the SDK and of shared files again. */
+const testOf = memoized((condition): Test => {
+  if (condition.trim() === '') return () => true;
+  const tokens = tokenize(condition);
+  return tokens.length > LIMITS.nesting ? unknown : new Parser(tokens).whole();
+});
 
 function tokenize(text: string): string[] {
   const tokens: string[] = [];
@@ -39,70 +48,78 @@ const BOOLEANS = new Map([
   ...['true', 'on', 'yes', '!false', '!off', '!no'].map(word => [word, true] as const),
   ...['false', 'off', 'no', '!true', '!on', '!yes'].map(word => [word, false] as const),
 ]);
-const ORDERS = new Map<string, (order: number) => boolean>([
-  ['<', order => order < 0],
-  ['<=', order => order <= 0],
-  ['>', order => order > 0],
-  ['>=', order => order >= 0],
+
+type Comparison = (left: string, right: string) => Truth;
+
+const byOrder =
+  (holds: (order: number) => boolean): Comparison =>
+  (left, right) => {
+    const order = orderOf(left, right);
+    return order === undefined ? undefined : holds(order);
+  };
+
+const COMPARISONS = new Map<string, Comparison>([
+  ['==', equal],
+  ['!=', (left, right) => not(equal(left, right))],
+  ['<', byOrder(order => order < 0)],
+  ['<=', byOrder(order => order <= 0)],
+  ['>', byOrder(order => order > 0)],
+  ['>=', byOrder(order => order >= 0)],
 ]);
 
-class Condition {
+class Parser {
   private position = 0;
 
-  constructor(
-    private readonly tokens: readonly string[],
-    private readonly scope: Scope,
-    private readonly folder: string,
-  ) {}
+  constructor(private readonly tokens: readonly string[]) {}
 
-  whole(): Truth {
-    const truth = this.or();
-    return this.position === this.tokens.length ? truth : undefined;
+  whole(): Test {
+    const test = this.or();
+    return this.position === this.tokens.length ? test : unknown;
   }
 
-  private or(): Truth {
-    let truth = this.and();
-    while (this.skip('or')) truth = either(truth, this.and());
-    return truth;
+  private or(): Test {
+    const first = this.and();
+    return this.skip('or') ? joined(first, this.or(), true, either) : first;
   }
 
-  private and(): Truth {
-    let truth = this.factor();
-    while (this.skip('and')) truth = both(truth, this.factor());
-    return truth;
+  private and(): Test {
+    const first = this.factor();
+    return this.skip('and') ? joined(first, this.and(), false, both) : first;
   }
 
-  private factor(): Truth {
-    if (this.skip('!')) return not(this.factor());
+  private factor(): Test {
+    if (this.skip('!')) return negated(this.factor());
     if (this.skip('(')) return this.closed(this.or());
     const left = this.operand();
     if (this.skip('(')) return this.closed(this.call(left));
-    if (this.skip('==')) return equal(left, this.operand());
-    if (this.skip('!=')) return not(equal(left, this.operand()));
-    const holds = ORDERS.get(this.tokens[this.position] ?? '');
-    if (!holds) return BOOLEANS.get(left.toLowerCase());
+    const compare = COMPARISONS.get(this.tokens[this.position] ?? '');
+    if (!compare) return scope => BOOLEANS.get(left(scope).toLowerCase());
     this.position++;
-    const order = orderOf(left, this.operand());
-    return order === undefined ? undefined : holds(order);
+    const right = this.operand();
+    return scope => compare(left(scope), right(scope));
   }
 
-  private call(name: string): Truth {
+  private call(callee: Operand): Test {
     // What lies at a fixed place, such as C:\Windows, differs from one machine to the next.
     const isFixedPlace = /^'?([a-z]:|\/)/i.test(this.tokens[this.position] ?? '');
-    const argument = this.operand();
-    if (!isKnown(argument)) return undefined;
-    if (name.toLowerCase() === 'hastrailingslash') return /[\\/]$/.test(argument);
-    if (name.toLowerCase() !== 'exists' || isFixedPlace) return undefined;
-    return argument.trim() !== '' && this.scope.folders.locate(resolvePath(this.folder, argument.trim())) !== undefined;
+    const operand = this.operand();
+    return (scope, folder) => {
+      const name = callee(scope).toLowerCase();
+      const argument = operand(scope);
+      if (!isKnown(argument)) return undefined;
+      if (name === 'hastrailingslash') return /[\\/]$/.test(argument);
+      if (name !== 'exists' || isFixedPlace) return undefined;
+      return argument.trim() !== '' && scope.folders.locate(resolvePath(folder, argument.trim())) !== undefined;
+    };
   }
 
-  private operand(): string {
-    const token = this.tokens[this.position++] ?? '';
-    return unescapeMsbuild(expand(token.replace(/^'([^]*)'$/, '$1'), this.scope));
+  private operand(): Operand {
+    const text = (this.tokens[this.position++] ?? '').replace(/^'([^]*)'$/, '$1');
+    return scope => unescapeMsbuild(expand(text, scope));
   }
 
-  private closed(truth: Truth): Truth {
-    return this.skip(')') ? truth : undefined;
+  private closed(test: Test): Test {
+    return this.skip(')') ? test : unknown;
   }
 
   private skip(token: string): boolean {
@@ -110,6 +127,17 @@ class Condition {
     if (found) this.position++;
     return found;
   }
+}
+
+function negated(test: Test): Test {
+  return (scope, folder) => not(test(scope, folder));
+}
+
+function joined(first: Test, second: Test, decisive: boolean, join: (a: Truth, b: Truth) => Truth): Test {
+  return (scope, folder) => {
+    const truth = first(scope, folder);
+    return truth === decisive ? truth : join(truth, second(scope, folder));
+  };
 }
 
 const isNumber = (text: string): boolean => /^([-+]?(\d+\.?\d*|\.\d+)|0x[\da-f]+)$/i.test(text);
@@ -123,7 +151,8 @@ function orderOf(left: string, right: string): number | undefined {
 
 /** MSBuild compares as numbers or booleans where it can, and otherwise ignores case. */
 function equal(left: string, right: string): Truth {
-  if (isKnown(left) && isKnown(right)) return normal(left) === normal(right);
+  if (isKnown(left) && isKnown(right))
+    return left === right || (left !== '' && right !== '' && normal(left) === normal(right));
   // 'Release|$(Platform)' is not 'Debug|AnyCPU', whatever the platform.
   const [partial, other] = isKnown(left) ? [right, left] : [left, right];
   return isKnown(other) && typeof normal(other) === 'string' && !mayBe(partial, other) ? false : undefined;

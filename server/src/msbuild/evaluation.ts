@@ -13,7 +13,6 @@ import { givenProperties, reservedProperties } from './globals';
 import { ProjectReader } from './project-reader';
 import { keyOf, Properties, type GlobalProperty, type Moment } from './properties';
 import type { Scope } from './scope';
-import { sdkCondition } from './sdk-conditions';
 import { type SdkDefault, type SdkScope } from './sdk-defaults';
 import type { PackageDefaults } from './test-packages';
 import { both, UNKNOWN, type Truth } from './unknown';
@@ -107,7 +106,7 @@ export class Evaluation {
 
   isIn({ sdks, when = '' }: SdkScope, moment = this.properties.now): Truth {
     const hasSdk = sdks?.some(sdk => this.usesSdk(sdk)) ?? true;
-    return hasSdk && (when === '' || sdkCondition(when, this.scopeOf(this.project, moment)));
+    return hasSdk && (when === '' || evaluateCondition(when, this.scopeOf(this.project, moment), this.folder));
   }
 
   usesSdk(name: string): boolean {

@@ -1,7 +1,9 @@
 import { LIMITS } from '../files/limits';
 import { fileNameOf, folderOf } from '../files/paths';
 import { unescapeMsbuild } from '../formats/msbuild/syntax';
+import { parseExpression, type Reference } from './expression-syntax';
 import { asSpelledOnSystem, callFunction } from './functions';
+import { keyOf } from './properties';
 import type { Scope } from './scope';
 import { callMethod, type Result } from './string-methods';
 import { isKnown, UNKNOWN } from './unknown';
@@ -11,7 +13,13 @@ const MOST_ARGUMENTS = 32;
 const OWN_PATH = /^MSBuild(Project|ThisFile)(FullPath|Directory)$/i;
 /** A search for a separator or a drive's colon, with nothing but a change of case before it. */
 const ASKS_FOR_SPELLING = /^\w+(\.To\w+\(\))?\.(Contains|StartsWith|EndsWith|(Last)?IndexOf)\([^)]*[\\/:]/i;
-const QUOTES = `'"\``;
+
+const FILE_PROPERTIES = new Map<string, (file: string) => string>([
+  ['msbuildthisfiledirectory', file => escaped(`${folderOf(file)}/`)],
+  ['msbuildthisfile', file => escaped(fileNameOf(file))],
+  ['msbuildthisfilename', file => escaped(fileNameOf(file).replace(/\.[^.]*$/, ''))],
+  ['msbuildthisfilefullpath', file => escaped(file)],
+]);
 
 /** Text that stands for itself, such as a path or what a function returned. */
 export const escaped = (text: string): string =>
@@ -21,67 +29,39 @@ export const escaped = (text: string): string =>
 export function expand(text: string, scope: Scope, depth = 0): string {
   if (!text.includes('(')) return text;
   let result = '';
-  let copied = 0;
-  const opening = /[$@%]\(/g;
-  for (let match = opening.exec(text); match; match = opening.exec(text)) {
-    const end = closingOf(text, opening.lastIndex);
-    const content = text.slice(opening.lastIndex, end).trim();
-    result += text.slice(copied, match.index);
-    if (match[0] === '$(' && depth < LIMITS.importDepth) result += evaluate(content, scope, depth);
-    else result += (match[0] === '%(' && /^(\w+\.)?identity$/i.test(content) ? scope.identity : undefined) ?? UNKNOWN;
-    copied = opening.lastIndex = end + 1;
-    if (result.length > LIMITS.propertyLength) return UNKNOWN;
+  for (const part of parseExpression(text)) {
+    if (part.kind === 'text') result += part.text;
+    else {
+      if (part.kind === 'reference' && depth < LIMITS.importDepth) result += evaluate(part, scope, depth);
+      else result += (part.kind === 'identity' ? scope.identity : undefined) ?? UNKNOWN;
+      if (result.length > LIMITS.propertyLength) return UNKNOWN;
+    }
   }
-  return result + text.slice(copied);
+  return result;
 }
 
-/** The offset of the `)` that closes a parenthesis whose content begins at `start`. */
-export function closingOf(text: string, start: number): number {
-  let open = 1;
-  for (let offset = start; offset < text.length; offset++) {
-    if (text[offset] === '(') open++;
-    else if (text[offset] === ')' && --open === 0) return offset;
-    else offset = endOfQuote(text, offset);
-  }
-  return text.length;
-}
+function evaluate({ written, type, name, args, steps }: Reference, scope: Scope, depth: number): string {
+  const property = type ? '' : (FILE_PROPERTIES.get(keyOf(name))?.(scope.file) ?? scope.property(name));
+  if (!type && steps.length === 0) return property;
+  if (!isKnown(property)) return UNKNOWN;
 
-/** The offset of the closing quote if one opens here, and otherwise the same offset. */
-function endOfQuote(text: string, offset: number): number {
-  const character = text.charAt(offset);
-  return QUOTES.includes(character) ? Math.max(offset, text.indexOf(character, offset + 1)) : offset;
-}
-
-/** A property or a static function, and the calls chained to it. */
-function evaluate(expression: string, scope: Scope, depth: number): string {
-  const [head, type, name] = /^(?:\[([\w.]+)\]::)?([\w-]+)/.exec(expression) ?? [];
-  if (head === undefined || name === undefined) return UNKNOWN;
-  const property = type ? '' : (fileProperty(name, scope.file) ?? scope.property(name));
-  if (!isKnown(property) || (!type && head === expression)) return head === expression ? property : UNKNOWN;
-
-  let offset = head.length;
-  const withArguments = (call: (args: readonly string[]) => Result): Result => {
-    if (expression[offset] !== '(') return call([]);
-    const end = closingOf(expression, offset + 1);
-    const written = splitArguments(expression.slice(offset + 1, end));
-    offset = end + 1;
-    if (written.length > MOST_ARGUMENTS) return undefined;
-    const args = written.map(text => expand(text, scope, depth + 1));
-    return args.every(isKnown) ? call(args.map(unescapeMsbuild)) : undefined;
+  const withValues = (texts: readonly string[], call: (values: readonly string[]) => Result): Result => {
+    if (texts.length > MOST_ARGUMENTS) return undefined;
+    const values = texts.map(text => expand(text, scope, depth + 1));
+    return values.every(isKnown) ? call(values.map(unescapeMsbuild)) : undefined;
   };
 
-  let result = type ? withArguments(args => callFunction(type, name, args, scope)) : unescapeMsbuild(property);
-  if (typeof result === 'string' && OWN_PATH.test(name) && ASKS_FOR_SPELLING.test(expression)) {
+  let result = type ? withValues(args, values => callFunction(type, name, values, scope)) : unescapeMsbuild(property);
+  if (typeof result === 'string' && OWN_PATH.test(name) && ASKS_FOR_SPELLING.test(written)) {
     result = asSpelledOnSystem(result, scope);
   }
-  if (typeof result === 'string' && offset === expression.length && /^unescape$/i.test(name)) return result;
-  while (offset < expression.length && result !== undefined) {
-    const [step, method, index] = /^\s*(?:\.(\w+)|\[(\d+)\])/.exec(expression.slice(offset)) ?? [];
-    if (step === undefined) return UNKNOWN;
-    offset += step.length;
+  if (typeof result === 'string' && steps.length === 0 && keyOf(name) === 'unescape') return result;
+  for (const step of steps) {
     const receiver: Result = result;
-    if (typeof receiver === 'object') result = method ? undefined : receiver[Number(index)];
-    else result = method && withArguments(args => callMethod(textOf(receiver), method, args));
+    if (receiver === undefined) break;
+    if (typeof receiver === 'object') result = 'index' in step ? receiver[step.index] : undefined;
+    else if ('index' in step) result = undefined;
+    else result = withValues(step.args, values => callMethod(textOf(receiver), step.method, values));
   }
   if (result === undefined) return UNKNOWN;
   return typeof result === 'object' ? result.map(escaped).join(';') : escaped(textOf(result));
@@ -89,31 +69,3 @@ function evaluate(expression: string, scope: Scope, depth: number): string {
 
 const textOf = (value: string | number | boolean): string =>
   typeof value === 'boolean' ? (value ? 'True' : 'False') : String(value);
-
-function splitArguments(list: string): string[] {
-  if (list.trim() === '') return [];
-  const parts: string[] = [];
-  let start = 0;
-  for (let offset = 0; offset <= list.length; offset++) {
-    if (offset === list.length || list[offset] === ',') {
-      parts.push(list.slice(start, offset));
-      start = offset + 1;
-    } else offset = list[offset] === '(' ? closingOf(list, offset + 1) : endOfQuote(list, offset);
-  }
-  return parts.map(part => part.trim().replace(/^(['"`])([^]*)\1$/, '$2'));
-}
-
-function fileProperty(name: string, file: string): string | undefined {
-  switch (name.toLowerCase()) {
-    case 'msbuildthisfiledirectory':
-      return escaped(`${folderOf(file)}/`);
-    case 'msbuildthisfile':
-      return escaped(fileNameOf(file));
-    case 'msbuildthisfilename':
-      return escaped(fileNameOf(file).replace(/\.[^.]*$/, ''));
-    case 'msbuildthisfilefullpath':
-      return escaped(file);
-    default:
-      return undefined;
-  }
-}

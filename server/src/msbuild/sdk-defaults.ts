@@ -65,7 +65,7 @@ export const MIDDLE_DEFAULTS: readonly SdkDefault[] = [
 const BINARY_FORMATTER = 'EnableUnsafeBinaryFormatterSerialization';
 
 const FROM_BASE_SDK: readonly SdkDefault[] = [
-  { when: all(since('6.0'), is('InvariantGlobalization')), properties: { PredefinedCulturesOnly: 'true' } },
+  { when: all(is('InvariantGlobalization'), since('6.0')), properties: { PredefinedCulturesOnly: 'true' } },
   { when: all(core, isNot('Configuration', 'Debug')), properties: { MetadataUpdaterSupport: 'false' } },
   {
     when: all(

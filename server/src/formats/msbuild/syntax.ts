@@ -8,7 +8,8 @@ import type { Span } from '../../text/span';
 export const ITEM_TYPE = 'RuntimeHostConfigurationOption';
 
 const unescapeCode = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
-export const unescapeMsbuild = (text: string): string => text.replace(/%([\da-f]{2})/gi, unescapeCode);
+export const unescapeMsbuild = (text: string): string =>
+  text.includes('%') ? text.replace(/%([\da-f]{2})/gi, unescapeCode) : text;
 
 const escapeCode = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 const escape = (text: string): string => escapeXml(text.replace(/[%$@;*?]/g, escapeCode));
