@@ -42,7 +42,7 @@ interface Entry {
   readonly moment: Moment;
   readonly pending: PendingDefinition;
   /** Null if it does not happen. */
-  evaluated?: Definition | null;
+  evaluated: Definition | null | undefined;
 }
 
 export const keyOf = memoized(name => name.toLowerCase());
@@ -97,8 +97,13 @@ export class Properties {
     return this.asked.has(keyOf(name));
   }
 
+  /** The next answers are worked out anew, to see what they need. */
+  forgetValues(): void {
+    for (const entries of this.entries.values()) for (const entry of entries) entry.evaluated = undefined;
+  }
+
   define(name: string, pending: PendingDefinition): void {
-    cached(this.entries, keyOf(name), () => []).push({ moment: this.now++, pending });
+    cached(this.entries, keyOf(name), () => []).push({ moment: this.now++, pending, evaluated: undefined });
   }
 
   private evaluate(key: string, entry: Entry): Definition | null {

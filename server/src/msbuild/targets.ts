@@ -49,6 +49,8 @@ export function targetChoicesOf(outer: Evaluation): TargetChoice[] {
   const choices = new Map<string, TargetChoice>();
   let whyNone: string | undefined;
   for (const plain of plainBuilds(outer.project, outer.environment)) {
+    // An import may already have asked for the target.
+    plain.properties.forgetValues();
     plain.missing.length = 0;
     const { name, values } = targetsIn(plain);
     const missing = plain.missing.find(property => !TARGET_PROPERTY.test(property));

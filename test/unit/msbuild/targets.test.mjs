@@ -114,6 +114,14 @@ describe('an unknown target says why', () => {
   test.each([
     ['an unset property', setting(one('$(Tfm)-windows')), /\$\(Tfm\).*"properties"/],
     ['one behind another', setting('<Tfm>$(Current)</Tfm>', one('$(Tfm)')), /\$\(Current\)/],
+    [
+      'one that an import asked for first',
+      project({
+        target: '$(Tfm)-windows',
+        rest: [`<Import Project="a.props" Condition="'$(TargetFramework)' == 'a'" />`],
+      }),
+      /\$\(Tfm\)/,
+    ],
     ["one of Arcade's", arcade('99.0.0', '$(NetCurrent)'), /\$\(NetCurrent\)/],
     ['one that another SDK may set', project({ sdk: 'Contoso.Sdk', target: '$(Own)' }), /\$\(Own\)/],
     ['a function', setting(one("$([System.IO.File]::ReadAllText('tfm'))")), /Only MSBuild can evaluate/],
