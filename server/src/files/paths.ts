@@ -1,8 +1,13 @@
 // Paths in the core are absolute, normalized and use `/`, so most of these need no parsing.
 import { isAbsolute, join, normalize } from 'pathe';
 
+/** A backslash, a drive other than a leading `C:`, a part that is empty or begins with a dot, or a slash at the end. */
+const NEEDS_NORMALIZING = /\\|(?<!^[A-Z]):|\/[./]|\/$/;
+
 /** A path as a user wrote it, with either kind of slash. Unlike pathe's `resolve`, this keeps a network share's `//`. */
 export function resolvePath(folder: string, written: string): string {
+  const joined = written.startsWith('/') ? written : childPath(folder, written);
+  if (!NEEDS_NORMALIZING.test(joined)) return joined;
   const path = isAbsolute(written) ? normalize(written) : join(folder, written);
   return path.replace(/(?<=[^:/])\/$/, '');
 }

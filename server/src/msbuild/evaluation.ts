@@ -2,12 +2,12 @@ import type { Catalog } from '../catalog/catalog';
 import { lazy } from '../collections/caching';
 import type { Folders } from '../files/folders';
 import { folderOf } from '../files/paths';
-import { attributeText } from '../syntax/xml/text';
-import { attributeOf, type XmlElement, type XmlTree } from '../syntax/xml/tree';
+import type { XmlElement, XmlTree } from '../syntax/xml/tree';
 import { sameIgnoringCase } from '../text/characters';
 import type { Location } from '../text/span';
 import { Assumptions } from './assumptions';
 import { evaluateCondition } from './conditions';
+import { conditionText } from './elements';
 import { expand } from './expressions';
 import { givenProperties, reservedProperties } from './globals';
 import { ProjectReader } from './project-reader';
@@ -119,23 +119,26 @@ export class Evaluation {
 
   /** `identity` is the item that the condition is asked about. */
   conditionOf(file: MsbuildFile, element: XmlElement, moment = this.properties.now, identity?: string): Truth {
-    const condition = attributeText(file.tree.text, attributeOf(element, 'Condition'));
+    const condition = conditionText(file.tree, element);
     if (condition === undefined) return true;
-    const { properties, assumptions } = this;
+    const { properties, assumptions, folder: projectFolder, environment } = this;
     const subject = element.parent?.name === 'PropertyGroup' ? element.name : undefined;
     const property = (name: string) =>
       properties.ifSet(name, moment) ??
       (assumptions.isEmptyInCondition(name, subject, moment) ? '' : this.valueOf(name, moment));
     // Relative paths start at the project, except on these three.
-    const folder = /^(Import|ImportGroup|PropertyGroup)$/.test(element.name) ? folderOf(file.path) : this.folder;
-    return evaluateCondition(condition, { ...this.scopeOf(file, moment), property, identity }, folder);
+    const folder = /^(Import|ImportGroup|PropertyGroup)$/.test(element.name) ? folderOf(file.path) : projectFolder;
+    const scope = { file: file.path, projectFolder, folders: environment.folders, property, identity };
+    return evaluateCondition(condition, scope, folder);
   }
 
-  applyDefaults(defaults: readonly SdkDefault[]): void {
+  applyDefaults(defaults: readonly SdkDefault[], scope: SdkScope = {}): void {
     const { properties } = this;
+    const isInScope = this.isIn(scope);
+    if (isInScope === false) return;
     for (const entry of defaults) {
       const start = properties.now;
-      const applies = lazy(() => this.isIn(entry, start));
+      const applies = lazy(() => both(isInScope, this.isIn(entry, start)));
       for (const [name, value] of Object.entries(entry.properties)) {
         const isOpen = (moment: Moment) => entry.forced ?? this.takesDefault(name, moment);
         const happens = (moment: Moment) => applies() !== false && both(applies(), isOpen(moment));

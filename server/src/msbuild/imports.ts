@@ -2,6 +2,7 @@ import { cached } from '../collections/caching';
 import { fileNameOf, folderOf } from '../files/paths';
 import { attributeText } from '../syntax/xml/text';
 import { attributeOf, type XmlElement, type XmlTree } from '../syntax/xml/tree';
+import { readOnce } from './elements';
 import type { Environment, MsbuildFile } from './evaluation';
 import { PathPattern } from './patterns';
 import { isKnown, UNKNOWN } from './unknown';
@@ -20,26 +21,24 @@ const TOOLS_FOLDER =
 const PROPS = /^sdk\.props$|[\\/]Microsoft\.Common\.props$/i;
 const TARGETS = /^sdk\.targets$|\.(CSharp|VisualBasic|FSharp|Common)\.targets$|^\$\(FSharpTargetsPath\)$/i;
 
-const kinds = new WeakMap<XmlElement, ImportKind>();
-
-export function kindOfImport({ text }: XmlTree, element: XmlElement): ImportKind {
-  return cached(kinds, element, () => {
-    const written = attributeText(text, attributeOf(element, 'Project')) ?? '';
-    const [sdk] = sdkNames(attributeText(text, attributeOf(element, 'Sdk')));
-    const isFromTools = sdk !== undefined || TOOLS_FOLDER.test(written);
-    const half = PROPS.test(written) ? 'props' : TARGETS.test(written) ? 'targets' : undefined;
-    return { written, sdk, half: isFromTools ? half : undefined, isFromTools };
-  });
-}
+export const kindOfImport = readOnce(({ text }, element): ImportKind => {
+  const written = attributeText(text, attributeOf(element, 'Project')) ?? '';
+  const [sdk] = sdkNames(attributeText(text, attributeOf(element, 'Sdk')));
+  const isFromTools = sdk !== undefined || TOOLS_FOLDER.test(written);
+  const half = PROPS.test(written) ? 'props' : TARGETS.test(written) ? 'targets' : undefined;
+  return { written, sdk, half: isFromTools ? half : undefined, isFromTools };
+});
 
 /** The SDKs that a file names as a whole, so that their halves go around its content. */
-export function sdksAround({ text, root }: XmlTree): { name: string; element: XmlElement }[] {
-  const elements = root ? [root, ...root.children.filter(child => child.name === 'Sdk')] : [];
-  return elements.flatMap(element => {
+export const sdksAround = (tree: XmlTree): readonly { name: string; element: XmlElement }[] =>
+  tree.root ? sdksNamedBy(tree, tree.root) : [];
+
+const sdksNamedBy = readOnce(({ text }, root) =>
+  [root, ...root.children.filter(child => child.name === 'Sdk')].flatMap(element => {
     const list = attributeText(text, attributeOf(element, element === root ? 'Sdk' : 'Name'));
     return sdkNames(list).map(name => ({ name, element }));
-  });
-}
+  }),
+);
 
 /** Without their versions. */
 const sdkNames = (list = ''): string[] =>

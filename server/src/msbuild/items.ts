@@ -1,9 +1,7 @@
-import { cached } from '../collections/caching';
-import { groupBy } from '../collections/grouping';
 import { metadataOf, splitList } from '../formats/msbuild/syntax';
-import { attributeText, decode } from '../syntax/xml/text';
-import { attributeOf, type XmlElement } from '../syntax/xml/tree';
+import type { XmlElement } from '../syntax/xml/tree';
 import type { Location } from '../text/span';
+import { itemsByType, itemSyntaxOf, type NameList } from './elements';
 import type { Evaluation, MsbuildFile, PendingItems } from './evaluation';
 import { ItemList } from './item-list';
 import { keyOf } from './properties';
@@ -41,33 +39,40 @@ export function applyGroups<Earlier extends Omit<Item, 'location'> = Item>(
   { type, metadata, wanted }: Query,
   earlier: readonly Earlier[],
 ): (Earlier | Item)[] {
+  const elements = elementsOf(evaluation, groups, type, wanted);
+  if (elements.length === 0) return [...earlier];
   const items = new ItemList<Earlier | Item>(earlier);
   const fallback = definedValue(evaluation, { type, metadata });
-  for (const { file, element, applies, appliesTo } of elementsOf(evaluation, groups, type, wanted)) {
+  for (const { file, element, applies, appliesTo } of elements) {
     const value = metadataValue(evaluation, file, element, metadata);
-    const operation = ['Include', 'Update', 'Remove'].find(name => attributeOf(element, name));
+    const { operation, list, excluded } = itemSyntaxOf(file.tree, element);
+    const names = namesOf(evaluation, file, list);
     const holdsFor = ({ name }: Earlier | Item) => appliesTo(name);
-    // In a target, an element that neither adds nor removes changes every item, whatever its Update says.
-    if (element.parent?.parent?.name === 'Target' && (operation ?? 'Update') === 'Update') {
-      if (value !== undefined) items.change(UNKNOWN, holdsFor, item => item);
-      continue;
-    }
-    const added = new ItemList<Item>([]);
-    for (const { name, location } of namesOf(evaluation, file, element, operation ?? '')) {
-      if (operation === 'Include') added.add({ name, location, value: applies ? (value ?? fallback) : UNKNOWN });
-      else if (operation === 'Remove') items.change(name, holdsFor, () => undefined);
-      else if (value !== undefined) items.change(name, holdsFor, item => ({ name: item.name, value, location }));
-    }
-    for (const { name } of namesOf(evaluation, file, element, 'Exclude')) {
-      added.change(
+    if (operation === 'Include') {
+      const added = names.map(({ name, location }) => ({
         name,
-        () => true,
-        () => undefined,
-      );
+        location,
+        value: applies ? (value ?? fallback) : UNKNOWN,
+      }));
+      for (const item of excluded ? without(added, namesOf(evaluation, file, excluded)) : added) items.add(item);
+    } else if (operation === 'Remove') {
+      for (const { name } of names) items.change(name, holdsFor, () => undefined);
+    } else if (value !== undefined) {
+      // In a target, an element that neither adds nor removes changes every item, whatever its Update says.
+      if (element.parent?.parent?.name === 'Target') items.change(UNKNOWN, holdsFor, item => item);
+      else
+        for (const { name, location } of names)
+          items.change(name, holdsFor, item => ({ name: item.name, value, location }));
     }
-    for (const item of added.all) items.add(item);
   }
   return items.all;
+}
+
+function without(items: readonly Item[], excluded: readonly Pick<Item, 'name'>[]): Item[] {
+  const list = new ItemList(items);
+  const [always, remove] = [() => true, () => undefined];
+  for (const { name } of excluded) list.change(name, always, remove);
+  return list.all;
 }
 
 interface ItemElement {
@@ -77,8 +82,6 @@ interface ItemElement {
   /** The same for one item, since a condition may ask for its name. */
   readonly appliesTo: (name: string) => Truth;
 }
-
-const groupsByType = new WeakMap<XmlElement, ReadonlyMap<string, readonly XmlElement[]>>();
 
 /** The elements of a type whose conditions may hold. */
 export function elementsOf(
@@ -90,8 +93,7 @@ export function elementsOf(
   const key = keyOf(type);
   const found: ItemElement[] = [];
   for (const { file, group, applies: outer } of groups) {
-    const byType = cached(groupsByType, group, () => groupBy(group.children, ({ name }) => keyOf(name)));
-    const ofType = byType.get(key);
+    const ofType = itemsByType(file.tree, group).get(key);
     const elements = wanted ? ofType?.filter(element => mayName(file, element, wanted)) : ofType;
     if (!elements?.length) continue;
     const groupApplies = both(outer(), evaluation.conditionOf(file, group));
@@ -105,14 +107,9 @@ export function elementsOf(
   return found;
 }
 
-const plainNames = new WeakMap<XmlElement, string | undefined>();
-
 function mayName({ tree }: MsbuildFile, element: XmlElement, wanted: ReadonlySet<string>): boolean {
-  const name = cached(plainNames, element, () => {
-    const include = attributeText(tree.text, attributeOf(element, 'Include')) ?? '';
-    return /^[\w.-]+$/.test(include) ? include.toLowerCase() : undefined;
-  });
-  return name === undefined || wanted.has(name);
+  const { onlyName } = itemSyntaxOf(tree, element);
+  return onlyName === undefined || wanted.has(onlyName);
 }
 
 /** What an `<ItemDefinitionGroup>` gives the items that have no value of their own, wherever it stands. */
@@ -123,20 +120,11 @@ function definedValue(evaluation: Evaluation, { type, metadata }: Query): string
   }, '');
 }
 
-function namesOf(
-  evaluation: Evaluation,
-  file: MsbuildFile,
-  element: XmlElement,
-  operation: string,
-): Omit<Item, 'value'>[] {
-  const attribute = attributeOf(element, operation);
-  if (!attribute) return [];
-  const list = decode(file.tree.text, attribute.valueSpan);
-  const expanded = evaluation.expand(file, list.text);
-  return splitList(expanded).map(({ 0: name, index }) => ({
-    name,
-    location: { path: file.path, span: expanded === list.text ? list.spanOf(index, index + name.length) : list.span },
-  }));
+function namesOf(evaluation: Evaluation, file: MsbuildFile, list: NameList | undefined): Omit<Item, 'value'>[] {
+  if (!list) return [];
+  const { text, span } = list.written;
+  const names = list.names ?? splitList(evaluation.expand(file, text)).map(([name]) => ({ name, span }));
+  return names.map(({ name, span }) => ({ name, location: { path: file.path, span } }));
 }
 
 function metadataValue(

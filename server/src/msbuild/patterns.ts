@@ -14,10 +14,11 @@ export class PathPattern {
   private readonly lowerBase = lazy(() => this.base.toLowerCase());
 
   constructor(folder: string, written: string) {
-    const parts = resolvePath(escaped(folder), written.trim()).split('/');
-    const first = parts.findIndex(part => /[*?]/.test(part));
-    this.rest = first < 0 ? [] : parts.slice(first);
-    this.base = unescapeMsbuild(first < 0 ? parts.join('/') : resolvePath('/', `${parts.slice(0, first).join('/')}/`));
+    const path = resolvePath(escaped(folder), written.trim());
+    const wildcard = path.search(/[*?]/);
+    const restAt = path.lastIndexOf('/', wildcard) + 1;
+    this.rest = wildcard < 0 ? [] : path.slice(restAt).split('/');
+    this.base = unescapeMsbuild(wildcard < 0 ? path : resolvePath('/', path.slice(0, restAt)));
   }
 
   get hasWildcards(): boolean {

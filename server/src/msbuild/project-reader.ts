@@ -1,11 +1,11 @@
 import { lazy } from '../collections/caching';
 import { LIMITS } from '../files/limits';
-import { contentOf } from '../syntax/xml/text';
 import { attributeOf, type XmlElement } from '../syntax/xml/tree';
 import { sameIgnoringCase } from '../text/characters';
 import { span, type Location } from '../text/span';
 import { ARCADE_SDK, importArcade } from './arcade';
 import type { Gap } from './assumptions';
+import { propertyText } from './elements';
 import type { Evaluation, MsbuildFile } from './evaluation';
 import { isPaketRestore, kindOfImport, resolveImport, sdksAround, type Resolved } from './imports';
 import { KNOWN_SDKS } from './sdk-defaults';
@@ -123,7 +123,7 @@ export class ProjectReader {
       this.evaluation.properties.define(element.name, {
         location: { path: file.path, span: element.nameSpan },
         happens: moment => applies() !== false && both(applies(), this.evaluation.conditionOf(file, element, moment)),
-        value: moment => this.evaluation.expand(file, contentOf(file.tree.text, element).text, moment),
+        value: moment => this.evaluation.expand(file, propertyText(file.tree, element), moment),
       });
     }
   }

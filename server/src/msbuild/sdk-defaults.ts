@@ -80,19 +80,19 @@ const FROM_BASE_SDK: readonly SdkDefault[] = [
 ];
 
 const FROM_AOT_COMPILER: readonly SdkDefault[] = [
-  { when: all(aot, since('8.0')), properties: setTo('false', 'EventSourceSupport', 'DynamicCodeSupport') },
-  { when: all(aot, since('8.0'), runsOn('win')), properties: { UseWindowsThreadPool: 'true' } },
-  { when: all(aot, since('10.0')), properties: { UseSizeOptimizedLinq: 'true' } },
+  { when: since('8.0'), properties: setTo('false', 'EventSourceSupport', 'DynamicCodeSupport') },
+  { when: all(since('8.0'), runsOn('win')), properties: { UseWindowsThreadPool: 'true' } },
+  { when: since('10.0'), properties: { UseSizeOptimizedLinq: 'true' } },
 ];
 
 const FROM_TRIMMER: readonly SdkDefault[] = [
   {
-    when: all(trimmed, since('6.0'), is('EnableCppCLIHostActivation')),
+    when: all(since('6.0'), is('EnableCppCLIHostActivation')),
     properties: { _EnableConsumingManagedCodeFromNativeHosting: 'true' },
     forced: true,
   },
   {
-    when: all(trimmed, since('6.0')),
+    when: since('6.0'),
     properties: {
       ...setTo(
         'false',
@@ -110,12 +110,12 @@ const FROM_TRIMMER: readonly SdkDefault[] = [
     },
   },
   {
-    when: all(trimmed, since('8.0'), is('BuiltInComInteropSupport', 'false')),
+    when: all(since('8.0'), is('BuiltInComInteropSupport', 'false')),
     properties: { EnableGeneratedComInterfaceComImportInterop: 'false' },
     forced: true,
   },
   {
-    when: all(trimmed, since('8.0')),
+    when: since('8.0'),
     properties: setTo(
       'false',
       'EnableGeneratedComInterfaceComImportInterop',
@@ -123,7 +123,7 @@ const FROM_TRIMMER: readonly SdkDefault[] = [
     ),
   },
   {
-    when: all(trimmed, since('9.0')),
+    when: since('9.0'),
     properties: {
       ...setTo(
         'false',
@@ -135,10 +135,10 @@ const FROM_TRIMMER: readonly SdkDefault[] = [
       DynamicCodeSupport: 'true',
     },
   },
-  { when: all(trimmed, since('9.0'), runsOn('linux-bionic')), properties: { _UseManagedNtlm: 'true' } },
-  { when: all(trimmed, since('9.0'), runsOn('linux')), properties: { _UseManagedNtlm: 'false' } },
-  { when: all(trimmed, since('10.0')), properties: setTo('false', 'Http3Support', '_DataSetXmlSerializationSupport') },
-  { when: all(trimmed, is('TargetFrameworkVersion', 'v10.0')), properties: { MetadataUpdaterSupport: 'false' } },
+  { when: all(since('9.0'), runsOn('linux-bionic')), properties: { _UseManagedNtlm: 'true' } },
+  { when: all(since('9.0'), runsOn('linux')), properties: { _UseManagedNtlm: 'false' } },
+  { when: since('10.0'), properties: setTo('false', 'Http3Support', '_DataSetXmlSerializationSupport') },
+  { when: is('TargetFrameworkVersion', 'v10.0'), properties: { MetadataUpdaterSupport: 'false' } },
 ];
 
 const XAML_PROJECTIONS = 'CsWinRTUseWindowsUIXamlProjections';
@@ -152,10 +152,10 @@ const FORMS_FEATURES = [
 ];
 
 const FROM_WINDOWS_SDK: readonly SdkDefault[] = [
-  { when: all(windows, since('8.0'), is('UseUwp')), properties: { [XAML_PROJECTIONS]: 'true' } },
-  { when: all(windows, since('8.0')), properties: { [XAML_PROJECTIONS]: 'false' } },
+  { when: all(since('8.0'), is('UseUwp')), properties: { [XAML_PROJECTIONS]: 'true' } },
+  { when: since('8.0'), properties: { [XAML_PROJECTIONS]: 'false' } },
   {
-    when: all(windows, trimmed, is('UseWindowsForms')),
+    when: all(trimmed, is('UseWindowsForms')),
     properties: { ...setTo('false', ...FORMS_FEATURES), _UseComponentModelRegisteredTypes: 'true' },
   },
 ];
@@ -170,10 +170,16 @@ const FROM_WEB_SDK: readonly SdkDefault[] = [
   { when: core, properties: { [BINARY_FORMATTER]: 'false' } },
   { when: all(aot, is('ServerGarbageCollection')), properties: { GarbageCollectionAdaptationMode: '1' } },
   { when: `${trimmed} or ${aot}`, properties: setTo('false', ...WEB_FEATURES) },
-].map(entry => ({ ...entry, sdks: [WEB_SDK] }));
+];
 
-/** Set after Directory.Build.targets, in the order in which the SDK imports its parts. */
-export const LATE_DEFAULTS = [FROM_BASE_SDK, FROM_AOT_COMPILER, FROM_TRIMMER, FROM_WINDOWS_SDK, FROM_WEB_SDK].flat();
+/** Set after Directory.Build.targets, in the order in which the SDK imports its parts. Most projects get few of them. */
+export const LATE_PARTS: readonly (SdkScope & { readonly defaults: readonly SdkDefault[] })[] = [
+  { defaults: FROM_BASE_SDK },
+  { when: aot, defaults: FROM_AOT_COMPILER },
+  { when: trimmed, defaults: FROM_TRIMMER },
+  { when: windows, defaults: FROM_WINDOWS_SDK },
+  { sdks: [WEB_SDK], defaults: FROM_WEB_SDK },
+];
 
 /** What SDKs before 10 also wrote for a desktop app, as a project would say it. */
 export const FORMER_DESKTOP_DEFAULTS = `<${BINARY_FORMATTER} Condition="${is('TargetFramework', 'net8.0-windows')}">true</${BINARY_FORMATTER}>`;

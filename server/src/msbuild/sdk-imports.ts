@@ -3,7 +3,7 @@ import type { Evaluation } from './evaluation';
 import { escaped } from './expressions';
 import { partsOf } from './functions';
 import type { ProjectReader } from './project-reader';
-import { CLASSIC_DEFAULTS, EARLY_DEFAULTS, LATE_DEFAULTS, MIDDLE_DEFAULTS } from './sdk-defaults';
+import { CLASSIC_DEFAULTS, EARLY_DEFAULTS, LATE_PARTS, MIDDLE_DEFAULTS } from './sdk-defaults';
 import { isTrue, UNKNOWN } from './unknown';
 
 const LANGUAGES: Readonly<Record<string, string>> = { '.csproj': 'CSharp', '.vbproj': 'VisualBasic' };
@@ -47,7 +47,8 @@ export function importTargets(reader: ProjectReader): void {
   importNamedBy(reader, 'CustomBeforeDirectoryBuildTargets');
   importNearest(reader, 'Directory.Build.targets', 'DirectoryBuildTargets');
   importNamedBy(reader, 'CustomAfterDirectoryBuildTargets', ...languageHook('After'));
-  if (!evaluation.isClassic) evaluation.applyDefaults(LATE_DEFAULTS);
+  if (evaluation.isClassic) return;
+  for (const part of LATE_PARTS) evaluation.applyDefaults(part.defaults, part);
 }
 
 function importNamedBy(reader: ProjectReader, ...hooks: string[]): void {

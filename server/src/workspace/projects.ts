@@ -1,4 +1,4 @@
-import type { Derivations, DerivedTable, DerivedValue } from '../collections/derivations';
+import type { Derivations, DerivedTable } from '../collections/derivations';
 import { Sequence } from '../collections/sequence';
 import type { Folders } from '../files/folders';
 import { LIMITS } from '../files/limits';
@@ -9,21 +9,15 @@ import { buildsOfFileBasedApp } from '../msbuild/file-based-app';
 import { linkTestOf } from '../msbuild/compiled-files';
 import type { Target } from '../runtime/target';
 import { isSourcePath } from '../source/languages';
-
-const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props', 'Directory.Build.targets'];
-
-const LINKS_APP_CONFIG = /[\\/)]app\.config|<AppConfig/i;
-
-const NAMES_TEMPLATE = /UserRuntimeConfig/i;
+import { NAMES_TEMPLATE, ProjectSigns } from './project-signs';
 
 /** Finds projects and evaluates each once. */
 export class Projects {
   private readonly allProjects: () => readonly string[];
-  private readonly shared: DerivedValue<{ readonly namesTemplate: boolean; readonly importers: number }>;
+  private readonly signs: ProjectSigns;
   private readonly builds: DerivedTable<readonly Build[]>;
   /** By the configuration, a space and the project. */
   private readonly configuredBuilds: DerivedTable<readonly Build[]>;
-  private readonly linksAppConfig: DerivedTable<boolean>;
   private readonly mayLink: DerivedTable<(path: string) => boolean>;
   private readonly owners: DerivedTable<string | undefined>;
 
@@ -34,14 +28,7 @@ export class Projects {
     allFiles: () => readonly string[],
   ) {
     this.allProjects = derived.value('all projects', () => allFiles().filter(isProjectFile)).get;
-    this.shared = derived.value('shared MSBuild files', () => {
-      const paths = allFiles().filter(path => /\.(props|targets|pubxml)$/i.test(path));
-      const texts = paths.map(path => environmentFor(path).load(path)?.tree.text ?? '');
-      return {
-        namesTemplate: texts.some(text => NAMES_TEMPLATE.test(text)),
-        importers: texts.filter(text => text.includes('<Import')).length,
-      };
-    });
+    this.signs = new ProjectSigns(folders, derived, path => environmentFor(path).load(path)?.tree.text ?? '', allFiles);
     const evaluate = (project: string, environment: BuildEnvironment) => {
       if (isSourcePath(project)) return buildsOfFileBasedApp(project, environment);
       const file = environment.load(project);
@@ -53,9 +40,6 @@ export class Projects {
       const project = key.slice(configuration.length + 1);
       return evaluate(project, { ...environmentFor(project), configuration });
     });
-    this.linksAppConfig = derived.table('links to App.config', project =>
-      this.textsOf(project).some(text => LINKS_APP_CONFIG.test(text)),
-    );
     this.mayLink = derived.table('linked files', project =>
       linkTestOf(environmentFor(project).load(project)?.tree.text ?? ''),
     );
@@ -69,35 +53,24 @@ export class Projects {
     return this.builds.get(project);
   }
 
-  // Evaluating a project takes far longer than reading it, and these two spare most projects that.
-
   /** Whether any file that the project could import says UserRuntimeConfig. */
   mayNameTemplate(project: string): boolean {
     const { properties = [] } = this.environmentFor(project);
-    const texts = [...this.textsOf(project), ...properties.map(({ name }) => name)];
-    return texts.some(text => NAMES_TEMPLATE.test(text)) || this.shared.get().namesTemplate;
+    const isGiven = properties.some(({ name }) => NAMES_TEMPLATE.test(name));
+    return isGiven || this.signs.shows(project, 'namesTemplate') || this.signs.sharedFilesWith('namesTemplate') > 0;
   }
 
   /** Whether there are enough files that import others for the project to reach the limit. */
   mayImportTooDeep(project: string): boolean {
-    return this.mayImport(project) && this.shared.get().importers >= LIMITS.importDepth - 1;
-  }
-
-  private mayImport(project: string): boolean {
-    return this.textsOf(project).some(text => text.includes('<Import'));
+    return this.signs.shows(project, 'imports') && this.signs.sharedFilesWith('imports') >= LIMITS.importDepth - 1;
   }
 
   /** Of the projects that name an App.config elsewhere, or, `withImports`, whose imports could. */
   buildsLinkingAppConfig(withImports: boolean): readonly Build[] {
+    const { signs } = this;
     return this.allProjects()
-      .filter(project => this.linksAppConfig.get(project) || (withImports && this.mayImport(project)))
+      .filter(project => signs.shows(project, 'linksAppConfig') || (withImports && signs.shows(project, 'imports')))
       .flatMap(project => this.buildsOf(project));
-  }
-
-  private textsOf(project: string): string[] {
-    const environment = this.environmentFor(project);
-    const files = [project, ...IMPLICIT_IMPORTS.flatMap(name => this.folders.findUp(folderOf(project), name) ?? [])];
-    return files.map(path => environment.load(path)?.tree.text ?? '');
   }
 
   /** The project in one configuration, such as Release. */
