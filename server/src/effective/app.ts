@@ -47,6 +47,8 @@ export interface AppFacts {
   readonly assignments: () => readonly Assignment[];
   /** Calls that may or may not run. They decide no value. */
   readonly possible?: () => readonly Assignment[];
+  /** False spares finding those calls, which takes evaluating every project that the app refers to. */
+  readonly isWrittenAnywhere?: (name: string) => boolean;
 }
 
 /** A program as it will run: one target, and everything that sets its switches. */

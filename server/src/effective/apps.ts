@@ -30,6 +30,7 @@ export function appOf(workspace: Workspace, build: Build, assumed: readonly Assi
         workspace.isIndexed,
       assignments: () => assignmentsIn(workspace, build, assumed),
       possible: () => possibleAssignments(workspace, build),
+      isWrittenAnywhere: name => workspace.code.writes.some(({ use }) => use.name === name),
     },
     workspace.catalogFor(build.project),
   );

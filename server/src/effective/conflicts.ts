@@ -28,7 +28,7 @@ export function conflictIn(app: App, name: string): ConflictInApp | undefined {
 
 export function stateOf(app: App, name: string): State | undefined {
   const { value, isKnown } = app.outcomeOf(name);
-  if (!isKnown || app.possible().has(name)) return undefined;
+  if (!isKnown || (app.facts.isWrittenAnywhere?.(name) && app.possible().has(name))) return undefined;
   return value === undefined || value === false || value === 0n || value === '' ? 'off' : 'on';
 }
 

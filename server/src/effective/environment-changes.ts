@@ -25,7 +25,9 @@ export function environmentsByProject(workspace: Workspace): Map<string | undefi
   const documents = cached(candidates, all, () => all.filter(path => mayRunApp(fileNameOf(path)))).flatMap(
     path => workspace.document(path) ?? [],
   );
-  const environments = documents.flatMap(document => environmentsOf(workspace, document));
+  const environments = documents
+    .filter(({ variables }) => variables && (variables.settings.length > 0 || variables.mayInherit))
+    .flatMap(document => environmentsOf(workspace, document));
   return groupBy(
     environments.filter(({ settings }) => settings.length > 0),
     ({ builds }) => builds()[0]?.project,

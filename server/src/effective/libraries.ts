@@ -25,13 +25,13 @@ export function versionGapIn(app: App, entry: Switch): VersionGap | undefined {
 
 /** Whether a restored app surely has no copy of the package that reads a switch. */
 export function lacksPackage(workspace: Workspace, app: App, entry: Switch): boolean {
-  const id = packageOf(app, entry);
+  const id = mayProveUnread(workspace, app, entry.name) ? packageOf(app, entry) : undefined;
   return id !== undefined && !usesPackage(app.facts.platform, id) && isSurelyUnread(workspace, app, entry.name, id);
 }
 
 /** The app's copy of the package, as "Npgsql 8.0.3", if that surely does not hold the switch's name. */
 export function copyWithoutName(workspace: Workspace, app: App, entry: Switch): string | undefined {
-  const id = packageOf(app, entry);
+  const id = mayProveUnread(workspace, app, entry.name) ? packageOf(app, entry) : undefined;
   const graph = id && app.facts.packages?.graph();
   if (!graph || !graph.isComplete) return undefined;
   const library = graph.libraries().find(each => sameIgnoringCase(each.id, id));
@@ -39,9 +39,15 @@ export function copyWithoutName(workspace: Workspace, app: App, entry: Switch): 
   return isAbsent && isSurelyUnread(workspace, app, entry.name, id) ? describeLibrary(library) : undefined;
 }
 
+/** What can be told without the app's package graph. */
+function mayProveUnread(workspace: Workspace, { facts: { packages } }: App, name: string): boolean {
+  if (packages?.build.output !== 'app' || !workspace.isIndexed || workspace.code.readsOf(name).length > 0) return false;
+  return workspace.packages.mayBeComplete(packages.build);
+}
+
 /** The package that alone can bring a switch's reader into an app. */
-function packageOf({ facts: { platform, packages } }: App, { package: id, source }: Switch): string | undefined {
-  if (!id || !platform.target || packages?.build.output !== 'app' || source === 'assembly') return undefined;
+function packageOf({ facts: { platform } }: App, { package: id, source }: Switch): string | undefined {
+  if (!id || !platform.target || source === 'assembly') return undefined;
   // .NET Framework has many of these built in, and for a team's entries there is no table of what comes with .NET.
   const isListed = source === 'built-in' && platform.target.runtime === 'core';
   const mayBeBuiltIn = !isListed && /^(System|Microsoft\.(AspNetCore|Extensions))\./i.test(id);
@@ -51,8 +57,7 @@ function packageOf({ facts: { platform, packages } }: App, { package: id, source
 
 function isSurelyUnread(workspace: Workspace, { facts: { packages } }: App, name: string, id: string): boolean {
   const graph = packages?.graph();
-  if (!graph?.isComplete || !workspace.isIndexed || workspace.code.readsOf(name).length > 0) return false;
-  if (mayHaveOtherCode(workspace, graph)) return false;
+  if (!graph?.isComplete || mayHaveOtherCode(workspace, graph)) return false;
   const switches = packages?.switches();
   if (!switches?.isComplete || switches.mayRead(name)) return false;
   // A DLL that is named by its path takes along those beside it that it refers to.

@@ -1,3 +1,4 @@
+import { cached } from '../collections/caching';
 import { Derivations, type DerivedTable } from '../collections/derivations';
 import { sameIgnoringCase } from '../text/characters';
 import type { FileSystem, FolderEntry } from './file-system';
@@ -6,19 +7,17 @@ import { childPath, fileNameOf, folderOf } from './paths';
 /** Finds files by name, ignoring letter case as Windows does. Each folder is listed once. */
 export class Folders {
   private readonly listings: DerivedTable<readonly FolderEntry[]>;
-  /** By the path that the file would have in the folder where the search begins. */
-  private readonly nearest: DerivedTable<string | undefined>;
+  /** By the file's name, and then by the folder where the search begins. */
+  private readonly nearest = new Map<string, DerivedTable<string | undefined>>();
   private readonly spellings: DerivedTable<string | undefined>;
 
-  constructor(files: FileSystem, derived = new Derivations()) {
+  constructor(
+    files: FileSystem,
+    private readonly derived = new Derivations(),
+  ) {
     this.listings = derived.table('listings', folder => files.list(folder));
     // Windows lists a folder under any spelling. A link to a folder, or a network share, is in no listing.
     this.spellings = derived.table('spellings of folders', folder => this.locate(folder) ?? this.asGiven(folder));
-    this.nearest = derived.table('nearest files', path => {
-      const [folder, name] = [folderOf(path), fileNameOf(path)];
-      const above = folderOf(folder);
-      return this.find(folder, name) ?? (above === folder ? undefined : this.findUp(above, name));
-    });
   }
 
   list(folder: string): readonly FolderEntry[] {
@@ -50,7 +49,13 @@ export class Folders {
 
   /** The file of that name in the folder or the nearest one above it. */
   findUp(folder: string, name: string): string | undefined {
-    return this.nearest.get(childPath(folder, name));
+    const table = cached(this.nearest, name, () =>
+      this.derived.table(`nearest ${name}`, start => {
+        const above = folderOf(start);
+        return this.find(start, name) ?? (above === start ? undefined : this.findUp(above, name));
+      }),
+    );
+    return table.get(folder);
   }
 
   filesIn(folder: string, matches: (name: string) => boolean): string[] {

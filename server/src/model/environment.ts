@@ -67,5 +67,7 @@ export interface FileVariables {
   readonly environments: () => readonly Environment[];
   /** Each once, in the order of the text. */
   readonly settings: readonly VariableSetting[];
+  /** Its environments may get settings from an image or an .env file. */
+  readonly mayInherit?: boolean | undefined;
   nameContextAt(offset: number): VariableNameContext | undefined;
 }

@@ -73,6 +73,10 @@ export function graphOf(build: Build, sources: GraphSources): PackageGraph {
   };
 }
 
+/** False if the build's graph can't be complete. Unlike the graph, this evaluates no other project. */
+export const mayBeComplete = (build: Build, sources: GraphSources): boolean =>
+  build.isClassic || sources.dependenciesOf(build).assetsFiles.some(path => sources.assetsFile(path).targets.size > 0);
+
 function requestsOf({ build, isCertain }: Part, sources: GraphSources): PackageRequest[] {
   const requests = [...sources.dependenciesOf(build).packages, ...sources.paketRequests(build.project)];
   return isCertain ? requests : requests.map(request => ({ ...request, isCertain }));

@@ -5,8 +5,8 @@ import { extractFacts, type SourceFile } from './outline/extract';
 import type { FileFacts } from './outline/facts';
 import { findNameArgument } from './resolution/name-argument';
 import { Tracer } from './resolution/tracer';
-import { hasGlobalUsing, Leads, type Kept, type Search } from './search/leads';
-import { hashWord, mayContain, summarize } from './search/word-filter';
+import { hasGlobalUsing, Leads, Search, type Kept } from './search/leads';
+import { summarize } from './search/word-filter';
 import { inOrder, UseTable } from './use-table';
 
 interface Summary {
@@ -105,13 +105,11 @@ export class SourceIndex {
     return this.summaries.get(path)?.isApp ?? false;
   }
 
-  /** The files that call a method of this name, and now and then one that does not. */
-  mayCall(method: string): string[] {
-    const hash = hashWord(method);
+  /** The files that call a method with one of these names, and now and then one that does not. */
+  mayCall(methods: readonly string[]): string[] {
+    const search = new Search(methods.map(word => ({ word, owners: [] })));
     const paths: string[] = [];
-    for (const [path, { kept }] of this.summaries) {
-      if (typeof kept === 'string' ? kept.includes(method) : mayContain(kept, hash)) paths.push(path);
-    }
+    for (const [path, { kept }] of this.summaries) if (search.mayPointTo(path, kept)) paths.push(path);
     return paths;
   }
 
@@ -139,7 +137,7 @@ export class SourceIndex {
     const kept = this.keep(file);
     const search = this.leads.after(0);
     this.summaries.set(path, { kept, isApp: isFileBasedApp(path, file.text), tested: this.leads.count });
-    if ((search.mayPointTo(kept) && search.pointsTo(file)) || hasGlobalUsing(file)) this.include(file);
+    if ((search.mayPointTo(path, kept) && search.pointsTo(file)) || hasGlobalUsing(file)) this.include(file);
   }
 
   private keep(file: SourceFile): Kept {
@@ -181,7 +179,7 @@ export class SourceIndex {
   private toParseFor(search: Search, path: string, kept: Kept): SourceFile | undefined {
     const known = this.parsed.get(path);
     if (known) return known.skipped.some(name => this.leads.hasWord(name)) ? sourceFile(path, known.text) : undefined;
-    if (!search.mayPointTo(kept)) return undefined;
+    if (!search.mayPointTo(path, kept)) return undefined;
     const file = sourceFile(path, typeof kept === 'string' ? kept : this.read(path));
     return file && search.pointsTo(file) ? file : undefined;
   }

@@ -6,7 +6,7 @@ import type { Folders } from '../files/folders';
 import { fileNameOf, folderOf, isInside } from '../files/paths';
 import type { Build } from '../msbuild/build';
 import { parseAssetsFile } from '../packages/assets-file';
-import { graphOf, type GraphSources, type PackageGraph } from '../packages/graph';
+import { graphOf, mayBeComplete, type GraphSources, type PackageGraph } from '../packages/graph';
 import type { PackageHost } from '../packages/host';
 import { isCatalogName, type Library } from '../packages/library';
 import type { LibrarySwitches } from '../packages/library-switches';
@@ -35,6 +35,7 @@ export const FEW_BUILDS = 32;
 /** The packages of builds, and the switches that they read. Nothing is read until a question needs it. */
 export class Packages {
   readonly graphOf: (build: Build) => PackageGraph;
+  private readonly sources: GraphSources;
   private readonly graphs: DerivedTable<PackageGraph | undefined>;
   private readonly loaders: DerivedTable<boolean>;
   /** The projects whose graphs are wanted, and left to the background. */
@@ -47,8 +48,8 @@ export class Packages {
     private readonly onQueued?: () => void,
   ) {
     const dependencies = tableOfBuilds(parts, 'dependencies', build => build.dependencies());
-    const sources = { ...sourcesOf(parts, scanner.host), dependenciesOf: dependencies.of };
-    ({ table: this.graphs, of: this.graphOf } = tableOfBuilds(parts, 'graphs', build => graphOf(build, sources)));
+    this.sources = { ...sourcesOf(parts, scanner.host), dependenciesOf: dependencies.of };
+    ({ table: this.graphs, of: this.graphOf } = tableOfBuilds(parts, 'graphs', build => graphOf(build, this.sources)));
     this.loaders = parts.derived.table('plug-in loaders', folder =>
       parts
         .allFiles()
@@ -60,6 +61,10 @@ export class Packages {
 
   get isBusy(): boolean {
     return this.waiting.size > 0 || this.scanner.isBusy;
+  }
+
+  mayBeComplete(build: Build): boolean {
+    return mayBeComplete(build, this.sources);
   }
 
   /** A build with all its packages, not only those that it names. They are worked out when they are first read. */

@@ -28,11 +28,12 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
 
 /** The source files that call a method which a switch can disable. */
 function disablingCallersIn({ source, files }: Workspace): string[] {
-  return builtInCatalog()
+  const methods = builtInCatalog()
     .disablingCalls()
-    .flatMap(({ disablesCall: method = '' }) =>
-      source.mayCall(method.slice(method.indexOf('.') + 1)).filter(path => files.read(path)?.text.includes(method)),
-    );
+    .flatMap(({ disablesCall }) => disablesCall ?? []);
+  const isCaller = (text = '') => methods.some(method => text.includes(method));
+  const names = methods.map(method => method.slice(method.indexOf('.') + 1));
+  return source.mayCall(names).filter(path => isCaller(files.read(path)?.text));
 }
 
 /** The files of the workspace that the projects among these import. */

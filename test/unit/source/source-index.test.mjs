@@ -40,7 +40,7 @@ describe('changes', () => {
 
   test.each([0, Infinity])('the callers of a method are found with room for %d characters', room => {
     const { index } = new Workspace(LIBRARY, room).settle();
-    expect(index.mayCall('Count')).toEqual([pathOf('Plain.cs')]);
+    expect(index.mayCall(['Count', 'Other'])).toEqual([pathOf('Plain.cs')]);
   });
 
   test('an edit costs one read and reaches the uses in other files', () => {

@@ -12,12 +12,13 @@ import { readShellScript } from './shell';
 import { readUnit } from './systemd';
 import { fileVariables, type NameSyntax } from './variables';
 import { readBatchFile, readPowerShellScript } from './windows-scripts';
-import { readYaml } from './yaml';
+import { mayNameImageOrEnvFile, readYaml } from './yaml';
 
 interface Dialect extends NameSyntax {
   readonly fileNames: RegExp;
   readonly read: (file: EnvironmentFile) => FileEnvironments;
   readonly commentMark: '#' | '//' | 'REM';
+  readonly mayInherit?: (text: string) => boolean;
 }
 
 /** The start of a word that is neither in a comment nor a reference such as `$NAME`. */
@@ -30,6 +31,7 @@ const DIALECTS: readonly Dialect[] = [
   {
     fileNames: /\.ya?ml(\.(tpl|tmpl|gotmpl|j2|template))?$|^_.*\.tpl$/i,
     read: readYaml,
+    mayInherit: mayNameImageOrEnvFile,
     before: WORD,
     commentMark: '#',
   },
@@ -75,7 +77,7 @@ export const environment: Format = {
       kind: 'environment',
       fragment: true,
       settings: [],
-      variables,
+      variables: { ...variables, mayInherit: dialect.mayInherit?.(text) },
       diagnostics: () => (isOurs ? (read().diagnostics ?? []) : []),
       comments: () => read().comments ?? commentLines(text, dialect),
       statementAt: offset =>

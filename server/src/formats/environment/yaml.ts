@@ -39,6 +39,10 @@ export function readYaml(file: EnvironmentFile): FileEnvironments {
   return { environments: roots.flatMap(root => new DocumentReader(file, root, settings).environments()) };
 }
 
+/** Whether a service or container may have `build` or `env_file`. This spares parsing most CI files. */
+export const mayNameImageOrEnvFile = (text: string): boolean =>
+  /(services|containers)["']?\s*:/i.test(text) && /\b(build|env_file)["']?\s*:/.test(text);
+
 function* placesIn(node: YamlNode | undefined, keys: readonly string[], outer: YamlNode): Generator<Place> {
   if (node?.kind === 'list') for (const item of node.items) yield* placesIn(item, keys, outer);
   if (node?.kind !== 'map') return;

@@ -1,5 +1,5 @@
 import { cached } from '../../collections/caching';
-import { fold } from '../languages';
+import { fold, languageOf } from '../languages';
 import type { SourceFile } from '../outline/extract';
 import { hashWord, isWordCharacter, mayContain, summarize, type WordFilter } from './word-filter';
 
@@ -13,25 +13,25 @@ export interface Lead {
 /** What later leads are sought in: a file's text, or a filter of its words. */
 export type Kept = string | WordFilter;
 
-type HashedLead = Lead & { readonly hash: number };
-
 /** Some leads, to be sought together. */
 export class Search {
-  /** Every C# file that a lead points to matches, and few others do. */
+  private readonly leads: readonly (Lead & { readonly hash: number })[];
+  /** Every C# text that a lead points to matches, and few others do. */
   private readonly telltale: RegExp;
 
-  constructor(private readonly leads: readonly HashedLead[]) {
+  constructor(leads: readonly Lead[]) {
+    this.leads = leads.map(lead => ({ ...lead, hash: hashWord(lead.word) }));
     const words = new Set(leads.flatMap(({ word, owners }) => (owners.length > 0 ? owners : [word])));
     this.telltale = new RegExp(Array.from(words, word => word.replace(/\W/g, '\\$&')).join('|'));
   }
 
-  /** A filter rules out most files without their text. */
-  mayPointTo(kept: Kept): boolean {
-    return typeof kept === 'string' || this.leads.some(({ hash }) => mayContain(kept, hash));
+  /** A quick test that rules out most files. */
+  mayPointTo(path: string, kept: Kept): boolean {
+    if (typeof kept !== 'string') return this.leads.some(({ hash }) => mayContain(kept, hash));
+    return this.telltale.test(kept) || languageOf(path) !== 'csharp';
   }
 
   pointsTo(file: SourceFile): boolean {
-    if (file.language === 'csharp' && !this.telltale.test(file.text)) return false;
     const mentioned = this.leads.filter(mentionTestOf(file));
     const filter = mentioned.length > 0 && summarize(file);
     return filter && mentioned.some(({ hash }) => mayContain(filter, hash));
@@ -40,7 +40,7 @@ export class Search {
 
 /** All leads so far. They are only ever added, so a count says which of them a file has been tested for. */
 export class Leads {
-  private readonly leads: HashedLead[] = [];
+  private readonly leads: Lead[] = [];
   private readonly keys = new Set<string>();
   private readonly words = new Set<string>();
   private readonly searches = new Map<number, Search>();
@@ -59,7 +59,7 @@ export class Leads {
       if (this.keys.has(key)) continue;
       this.keys.add(key);
       this.words.add(lead.word.toLowerCase());
-      this.leads.push({ ...lead, hash: hashWord(lead.word) });
+      this.leads.push(lead);
       this.searches.clear();
     }
   }
