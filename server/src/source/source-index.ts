@@ -5,9 +5,16 @@ import { extractFacts, type SourceFile } from './outline/extract';
 import type { FileFacts } from './outline/facts';
 import { findNameArgument } from './resolution/name-argument';
 import { Tracer } from './resolution/tracer';
-import { hasGlobalUsing, Leads, Search, type Kept } from './search/leads';
+import { hasGlobalUsing, Leads, leadToCallsOf, type Kept, type Search } from './search/leads';
 import { summarize } from './search/word-filter';
 import { inOrder, UseTable } from './use-table';
+
+export interface IndexOptions {
+  /** Static methods, as `Type.Method`, whose callers are of interest though they name no switch. */
+  readonly watched?: readonly string[];
+  /** How many characters to keep as they are. A filter is far smaller, but slow to make. */
+  readonly roomForTexts?: number;
+}
 
 interface Summary {
   readonly kept: Kept;
@@ -38,6 +45,8 @@ export class SourceIndex {
   private readonly parsed = new Map<string, Parsed>();
   private readonly leads = new Leads();
   private readonly table = new UseTable();
+  private readonly watched: readonly string[];
+  private roomForTexts: number;
   private tracer = new Tracer([]);
   /** The work under way. A new `settle` goes on with it, or steady typing would keep a trace from ever ending. */
   private round: Generator<void> | undefined;
@@ -45,12 +54,14 @@ export class SourceIndex {
   private revision = 0;
   private tracedRevision = 0;
 
-  /** @param roomForTexts how many characters to keep as they are. A filter is far smaller, but slow to make. */
   constructor(
     private readonly read: (path: string) => string | undefined,
-    private roomForTexts = 0,
+    { watched = [], roomForTexts = 0 }: IndexOptions = {},
   ) {
+    this.watched = watched;
+    this.roomForTexts = roomForTexts;
     this.leads.add(this.tracer.leads());
+    this.leads.add(watched.map(leadToCallsOf));
   }
 
   /** Marks a file as added or changed. */
@@ -67,7 +78,7 @@ export class SourceIndex {
 
   /** An index that starts from all that this one knows, and goes its own way. */
   fork(read: (path: string) => string | undefined): SourceIndex {
-    const fork = new SourceIndex(read);
+    const fork = new SourceIndex(read, { watched: this.watched });
     for (const path of this.unread) fork.unread.add(path);
     for (const [path, summary] of this.summaries) fork.summaries.set(path, { ...summary });
     for (const [path, parsed] of this.parsed) fork.parsed.set(path, parsed);
@@ -105,12 +116,11 @@ export class SourceIndex {
     return this.summaries.get(path)?.isApp ?? false;
   }
 
-  /** The files that call a method with one of these names, and now and then one that does not. */
-  mayCall(methods: readonly string[]): string[] {
-    const search = new Search(methods.map(word => ({ word, owners: [] })));
-    const paths: string[] = [];
-    for (const [path, { kept }] of this.summaries) if (search.mayPointTo(path, kept)) paths.push(path);
-    return paths;
+  /** The files that name one of the watched methods. */
+  get callersOfWatched(): string[] {
+    return [...this.parsed]
+      .filter(([, { text }]) => this.watched.some(method => text.includes(method)))
+      .map(([path]) => path);
   }
 
   /** The uses in a text that the index may not have seen, given the constants and wrappers it knows so far. */

@@ -1,4 +1,3 @@
-import { builtInCatalog } from '../catalog/built-in';
 import { fileNameOf } from '../files/paths';
 import { isProjectFile } from '../formats/msbuild/index';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
@@ -12,7 +11,7 @@ import type { Workspace } from './workspace';
  */
 export function filesToCheck(workspace: Workspace, paths: readonly string[]): string[] {
   const { projects, source } = workspace;
-  const callers = new Set(disablingCallersIn(workspace));
+  const callers = new Set(source.callersOfWatched);
   const files = paths.filter(
     path => !isSourcePath(path) || source.usesIn(path).length > 0 || source.isFileBasedApp(path) || callers.has(path),
   );
@@ -24,16 +23,6 @@ export function filesToCheck(workspace: Workspace, paths: readonly string[]): st
   );
   const sections = sectionPathsOf(workspace, files).filter(path => !isConfigPath(path));
   return [...new Set([...files, ...templates, ...sections, ...brokenConfigurations(workspace, files)])].sort();
-}
-
-/** The source files that call a method which a switch can disable. */
-function disablingCallersIn({ source, files }: Workspace): string[] {
-  const methods = builtInCatalog()
-    .disablingCalls()
-    .flatMap(({ disablesCall }) => disablesCall ?? []);
-  const isCaller = (text = '') => methods.some(method => text.includes(method));
-  const names = methods.map(method => method.slice(method.indexOf('.') + 1));
-  return source.mayCall(names).filter(path => isCaller(files.read(path)?.text));
 }
 
 /** The files of the workspace that the projects among these import. */

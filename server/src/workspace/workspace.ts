@@ -1,3 +1,4 @@
+import { builtInCatalog } from '../catalog/built-in';
 import type { Catalog } from '../catalog/catalog';
 import { Derivations, type DerivedValue } from '../collections/derivations';
 import { finish } from '../collections/steps';
@@ -10,7 +11,7 @@ import type { SwitchDocument } from '../model/document';
 import type { BuildEnvironment } from '../msbuild/build';
 import { NO_BINARIES, type PackageHost } from '../packages/host';
 import { PackageScanner } from '../packages/scanner';
-import { SourceIndex } from '../source/source-index';
+import { SourceIndex, type IndexOptions } from '../source/source-index';
 import { CodeFacts } from './code';
 import { Documents } from './documents';
 import { IndexedSources } from './indexed-sources';
@@ -41,6 +42,13 @@ interface DraftBase {
 /** In characters. All the source code of most repositories fits. */
 const ROOM_FOR_TEXTS = 64 * 1024 ** 2;
 
+const indexOptionsFor = ({ isShortLived }: WorkspaceOptions): IndexOptions => ({
+  watched: builtInCatalog()
+    .disablingCalls()
+    .flatMap(({ disablesCall }) => disablesCall ?? []),
+  roomForTexts: isShortLived ? ROOM_FOR_TEXTS : 0,
+});
+
 const ROOTS_INPUT = 'roots';
 const INDEX_INPUT = 'source index';
 
@@ -67,7 +75,7 @@ export class Workspace {
     const readText = (path: string) => fileSystem.read(path)?.text;
     const sources =
       base?.workspace.sources.withChanges(base.changes, readText) ??
-      new IndexedSources(new SourceIndex(readText, options.isShortLived ? ROOM_FOR_TEXTS : 0));
+      new IndexedSources(new SourceIndex(readText, indexOptionsFor(options)));
     const derived = base?.workspace.forkFor(base.changes, sources) ?? new Derivations();
     this.sources = sources;
     this.derived = derived;

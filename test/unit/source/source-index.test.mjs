@@ -28,8 +28,8 @@ describe('changes', () => {
   test.each([
     [Infinity, []],
     [LIBRARY['Use.cs'].length + 1, ['Names.cs']],
-  ])('nor are those whose text has room in %d characters', (room, again) => {
-    const workspace = new Workspace(LIBRARY, room).settle();
+  ])('nor are those whose text has room in %d characters', (roomForTexts, again) => {
+    const workspace = new Workspace(LIBRARY, { roomForTexts }).settle();
     expect([workspace.reads.slice(4), workspace.names]).toEqual([again, ['Sort']]);
   });
 
@@ -38,9 +38,15 @@ describe('changes', () => {
     expect(workspace.write({ 'Flags.cs': LIBRARY['Flags.cs'] }).settle().names).toEqual(['A', 'B']);
   });
 
-  test.each([0, Infinity])('the callers of a method are found with room for %d characters', room => {
-    const { index } = new Workspace(LIBRARY, room).settle();
-    expect(index.mayCall(['Count', 'Other'])).toEqual([pathOf('Plain.cs')]);
+  test.each([0, Infinity])('the callers of a watched method are found with room for %d characters', roomForTexts => {
+    const files = {
+      ...LIBRARY,
+      'A.cs': 'Pool.Grow(1);',
+      'B.vb': 'Pool.Grow(1)',
+      'C.cs': 'Pool.Shrink(1); Plant.Grow(1);',
+    };
+    const { index } = new Workspace(files, { roomForTexts, watched: ['Pool.Grow'] }).settle();
+    expect(index.callersOfWatched).toEqual([pathOf('A.cs'), pathOf('B.vb')]);
   });
 
   test('an edit costs one read and reaches the uses in other files', () => {

@@ -8,12 +8,12 @@ export class Workspace {
   reads = [];
   #texts = new Map();
 
-  constructor(files = {}, roomForTexts = 0) {
+  constructor(files = {}, options = {}) {
     const readText = path => {
       this.reads.push(path.slice(pathOf('').length));
       return this.#texts.get(path);
     };
-    this.index = new SourceIndex(readText, roomForTexts);
+    this.index = new SourceIndex(readText, options);
     this.write(files);
   }
 
@@ -43,7 +43,9 @@ export class Workspace {
 
 /** It also holds an index that keeps the texts to one that keeps filters. */
 export function usesIn(files) {
-  const [withFilters, withTexts] = [0, Infinity].map(room => new Workspace(files, room).settle().index.uses);
+  const [withFilters, withTexts] = [0, Infinity].map(
+    roomForTexts => new Workspace(files, { roomForTexts }).settle().index.uses,
+  );
   expect(withTexts).toEqual(withFilters);
   return withFilters;
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../collections/caching';
 import { fold, languageOf } from '../languages';
 import type { SourceFile } from '../outline/extract';
-import { hashWord, isWordCharacter, mayContain, summarize, type WordFilter } from './word-filter';
+import { hashWord, isWordCharacter, mayContain, type WordFilter } from './word-filter';
 
 /** A reason to parse a file: it may call a routine that handles switches, or declare a constant that names one. */
 export interface Lead {
@@ -10,31 +10,48 @@ export interface Lead {
   readonly owners: readonly string[];
 }
 
+export function leadToCallsOf(method: string): Lead {
+  const [type = '', word = ''] = method.split('.');
+  return { word, owners: [type] };
+}
+
 /** What later leads are sought in: a file's text, or a filter of its words. */
 export type Kept = string | WordFilter;
+
+/** Arguments, a value, type arguments or accessors, or a comment or directive that may stand before them. */
+const CALLED_OR_ASSIGNED = /\s*[(=<{/#]/y;
 
 /** Some leads, to be sought together. */
 export class Search {
   private readonly leads: readonly (Lead & { readonly hash: number })[];
-  /** Every C# text that a lead points to matches, and few others do. */
+  /** Every file that a lead points to has one of these words, and few others do. */
   private readonly telltale: RegExp;
+  private readonly telltaleInAnyCase: RegExp;
 
   constructor(leads: readonly Lead[]) {
     this.leads = leads.map(lead => ({ ...lead, hash: hashWord(lead.word) }));
     const words = new Set(leads.flatMap(({ word, owners }) => (owners.length > 0 ? owners : [word])));
     this.telltale = new RegExp(Array.from(words, word => word.replace(/\W/g, '\\$&')).join('|'));
+    this.telltaleInAnyCase = new RegExp(this.telltale, 'i');
   }
 
   /** A quick test that rules out most files. */
   mayPointTo(path: string, kept: Kept): boolean {
     if (typeof kept !== 'string') return this.leads.some(({ hash }) => mayContain(kept, hash));
-    return this.telltale.test(kept) || languageOf(path) !== 'csharp';
+    if (languageOf(path) === 'csharp') return this.telltale.test(kept);
+    return this.telltaleInAnyCase.test(kept) || this.telltaleInAnyCase.test(path);
   }
 
-  pointsTo(file: SourceFile): boolean {
-    const mentioned = this.leads.filter(mentionTestOf(file));
-    const filter = mentioned.length > 0 && summarize(file);
-    return filter && mentioned.some(({ hash }) => mayContain(filter, hash));
+  pointsTo({ path, language, text }: SourceFile): boolean {
+    const folded = fold(language, text);
+    const known = new Map<string, boolean>();
+    const mentions = (word: string) => cached(known, word, () => hasWholeWord(folded, fold(language, word)));
+    // An F# file can be a module by its name alone.
+    const hasOwner = (owner: string) =>
+      mentions(owner) || (language === 'fsharp' && hasWholeWord(path.toLowerCase(), owner.toLowerCase()));
+    const hasName = (word: string) =>
+      language === 'csharp' ? hasWholeWord(text, word, CALLED_OR_ASSIGNED) : mentions(word);
+    return this.leads.some(({ word, owners }) => (owners.length === 0 || owners.some(hasOwner)) && hasName(word));
   }
 }
 
@@ -74,26 +91,20 @@ export class Leads {
   }
 }
 
-function mentionTestOf({ path, language, text }: SourceFile): (lead: Lead) => boolean {
-  const folded = fold(language, text);
-  const known = new Map<string, boolean>();
-  const mentions = (word: string) => cached(known, word, () => hasWholeWord(folded, fold(language, word)));
-  // An F# file can be a module by its name alone.
-  const hasOwner = (owner: string) =>
-    mentions(owner) || (language === 'fsharp' && hasWholeWord(path.toLowerCase(), owner.toLowerCase()));
-  return ({ word, owners }) => (owners.length === 0 || owners.some(hasOwner)) && mentions(word);
-}
-
 /** Such a file changes what names mean in others. Global usings come before any namespace. */
 export function hasGlobalUsing({ text }: SourceFile): boolean {
   const end = text.indexOf('\nnamespace ');
   return /global\s+using\s/.test(end < 0 ? text : text.slice(0, end));
 }
 
-function hasWholeWord(text: string, word: string): boolean {
+/** `follower` is a sticky pattern for what must come after the word. */
+function hasWholeWord(text: string, word: string, follower?: RegExp): boolean {
   if (word === '') return false;
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-    if (!isWordCharacter(text.charCodeAt(at - 1)) && !isWordCharacter(text.charCodeAt(at + word.length))) return true;
+    const end = at + word.length;
+    if (isWordCharacter(text.charCodeAt(at - 1)) || isWordCharacter(text.charCodeAt(end))) continue;
+    if (follower) follower.lastIndex = end;
+    if (follower?.test(text) ?? true) return true;
   }
   return false;
 }
