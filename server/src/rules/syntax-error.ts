@@ -45,8 +45,9 @@ function concernsSwitches(workspace: Workspace, document: SwitchDocument): boole
   const { kind, settings, text } = document;
   if (OWN_FILES.includes(kind) || settings.length > 0 || (document.variables?.settings.length ?? 0) > 0) return true;
   if (kind === 'web-config' && siteAssignments(workspace, document).length > 0) return true;
-  const comments = document.comments();
-  return [...text.matchAll(SIGN_OF_SETTING)].some(({ index }) => !comments.some(comment => touches(comment, index)));
+  const signs = [...text.matchAll(SIGN_OF_SETTING)];
+  const comments = signs.length > 0 ? document.comments() : [];
+  return signs.some(({ index }) => !comments.some(comment => touches(comment, index)));
 }
 
 function rejectedSectionFile({ workspace, document }: FileContext): RuleDiagnostic[] {

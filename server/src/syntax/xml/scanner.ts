@@ -23,8 +23,12 @@ class Scanner {
   private readonly comments: Span[] = [];
   private syntaxError: XmlSyntaxError | undefined;
   private declaresEntities = false;
+  /** Most files have none, and so no references to check. */
+  private readonly hasAmpersand: boolean;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.hasAmpersand = text.includes('&');
+  }
 
   scan(): XmlTree {
     const { text, elements, comments } = this;
@@ -37,19 +41,20 @@ class Scanner {
   /** Moves to the next `<`, and says whether there is one. */
   private skipText(): boolean {
     const next = this.text.indexOf('<', this.offset);
-    this.checkReferences(span(this.offset, next < 0 ? this.text.length : next));
+    this.checkReferences(this.offset, next < 0 ? this.text.length : next);
     this.offset = next;
     return next >= 0;
   }
 
   private markup(): void {
     const start = this.offset;
-    if (this.startsWith('<!--')) this.comment();
+    const mark = this.text[start + 1];
+    if (mark === '/') this.endTag(start);
+    else if (mark === '?') this.instruction(start);
+    else if (mark !== '!') this.startTag(start);
+    else if (this.startsWith('<!--')) this.comment();
     else if (this.startsWith('<![CDATA[')) this.skipPast(']]>', 'This CDATA section');
-    else if (this.startsWith('<?')) this.instruction(start);
-    else if (this.startsWith('<!')) this.declaresEntities = this.take(DOCTYPE).includes('ENTITY');
-    else if (this.startsWith('</')) this.endTag(start);
-    else this.startTag(start);
+    else this.declaresEntities = this.take(DOCTYPE).includes('ENTITY');
   }
 
   private instruction(start: number): void {
@@ -91,7 +96,17 @@ class Scanner {
     const startTag = span(start, this.offset);
     const parent = this.open.at(-1);
     if (!parent && this.elements.length > 0) this.report(nameSpan, 'A file can have only one root element');
-    const element: Draft = { name, nameSpan, parent, attributes, children: [], span: startTag, startTag, form };
+    const element: Draft = {
+      name,
+      nameSpan,
+      parent,
+      attributes,
+      children: [],
+      span: startTag,
+      startTag,
+      form,
+      endTag: undefined,
+    };
     parent?.children.push(element);
     this.elements.push(element);
     if (form === 'open') this.open.push(element);
@@ -137,7 +152,7 @@ class Scanner {
     const nextAttribute = opensNext ? content.lastIndexOf(' ') : -1;
     if (reachesQuote && nextAttribute < 0) {
       const valueSpan = span(start, this.offset - 1);
-      this.checkReferences(valueSpan);
+      this.checkReferences(start, valueSpan.end);
       return valueSpan;
     }
     this.report(nameSpan, "This attribute's value has no closing quote, or holds a '<'");
@@ -157,9 +172,11 @@ class Scanner {
       this.report(endTag, `No element ${quote(name)} is open here`);
       return;
     }
-    this.abandonFrom(depth + 1, start);
+    if (depth + 1 < this.open.length) this.abandonFrom(depth + 1, start);
     const element = this.open.pop();
-    if (element) Object.assign(element, { endTag, span: span(element.span.start, endTag.end) });
+    if (!element) return;
+    element.endTag = endTag;
+    element.span = span(element.span.start, endTag.end);
   }
 
   /** Ends the open elements that will never get their end tag. */
@@ -170,8 +187,8 @@ class Scanner {
     }
   }
 
-  private checkReferences({ start, end }: Span): void {
-    if (this.syntaxError || this.declaresEntities) return;
+  private checkReferences(start: number, end: number): void {
+    if (!this.hasAmpersand || this.syntaxError || this.declaresEntities) return;
     const bare = this.text.slice(start, end).search(BARE_AMPERSAND);
     if (bare >= 0) this.report(span(start + bare, start + bare + 1), "An '&' must be written as &amp;");
   }
