@@ -1,6 +1,6 @@
 import type { Derivations, DerivedTable } from '../collections/derivations';
 import { CONFIGURATION_NAME } from '../configuration/configuration';
-import type { FileSystem } from '../files/file-system';
+import type { FileSystem, FolderEntry } from '../files/file-system';
 import type { Folders } from '../files/folders';
 import { childPath, fileNameOf, folderOf, foldersUpFrom, isInside } from '../files/paths';
 import { formatFor } from '../formats/index';
@@ -51,18 +51,19 @@ export class Walker {
     const between = foldersUpFrom(folderOf(path)).filter(folder => folder !== root && isInside(root, folder));
     return (
       !between.some(folder => SKIPPED.test(fileNameOf(folder))) &&
-      (this.git.cover(root) || !this.git.in(folderOf(path))(path, false))
+      (this.git.cover(root) || !this.git.in(folderOf(path))({ name: fileNameOf(path), isFolder: false }))
     );
   }
 
-  private stepInto(folder: string, isIgnored: (path: string, isFolder: boolean) => boolean): Step {
+  private stepInto(folder: string, isIgnored: (entry: FolderEntry) => boolean): Step {
     const files: string[] = [];
     const folders: string[] = [];
     const isExcluded = this.exclusionIn(folder);
-    for (const { name, isFolder } of this.folders.list(folder)) {
+    for (const entry of this.folders.list(folder)) {
+      const { name, isFolder } = entry;
       if (isFolder ? SKIPPED.test(name) : !isRelevant(name)) continue;
       const path = childPath(folder, name);
-      if (!isExcluded(path) && !isIgnored(path, isFolder)) (isFolder ? folders : files).push(path);
+      if (!isExcluded(path) && !isIgnored(entry)) (isFolder ? folders : files).push(path);
     }
     return { files, folders };
   }

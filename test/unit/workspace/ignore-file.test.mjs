@@ -20,7 +20,10 @@ test('the shortcut never changes what a .gitignore says about a path', () => {
     // A walk asks only about the entries of folders that it has entered.
     fc.pre(names.length === 1 || !rules.ignores(`${names.slice(0, -1).join('/')}/`));
     const { ignored, unignored } = rules.test(isFolder ? `${path}/` : path);
-    const answer = new IgnoreFile('/repo', text, true).ignores(`/repo/${path}`, isFolder);
+    const answer = new IgnoreFile('/repo', text, true).ignores(['/repo', ...names.slice(0, -1)].join('/'), {
+      name: names.at(-1),
+      isFolder,
+    });
     expect(answer).toBe(ignored || unignored ? ignored : undefined);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });

@@ -1,5 +1,6 @@
 import type { Ignore } from 'ignore';
 import { cached, lazy } from '../../collections/caching';
+import type { FolderEntry } from '../../files/file-system';
 import { childPath, fileNameOf, folderOf } from '../../files/paths';
 
 const ignore = lazy(() => require('ignore') as typeof import('ignore'));
@@ -20,10 +21,10 @@ export class IgnoreFile {
     this.candidateFolders = new Map([[folder, false]]);
   }
 
-  /** For a path below the file's folder. Undefined if no pattern matches the path itself. */
-  ignores(path: string, isFolder: boolean): boolean | undefined {
-    if (!this.isCandidate(path)) return undefined;
-    const relative = path.slice(childPath(this.folder, '').length);
+  /** For an entry of the file's folder or of one below. Undefined if no pattern matches the entry itself. */
+  ignores(folder: string, { name, isFolder }: FolderEntry): boolean | undefined {
+    if (!this.isCandidate(folder, name)) return undefined;
+    const relative = childPath(folder, name).slice(childPath(this.folder, '').length);
     const { ignored, unignored } = this.rulesFor(relative)?.test(isFolder ? `${relative}/` : relative) ?? {};
     return ignored || unignored ? ignored : undefined;
   }
@@ -44,11 +45,10 @@ export class IgnoreFile {
     );
   }
 
-  private isCandidate(path: string): boolean {
-    const folder = folderOf(path);
+  private isCandidate(folder: string, name: string): boolean {
     return (
-      this.candidateNames.test(fileNameOf(path)) ||
-      cached(this.candidateFolders, folder, () => this.isCandidate(folder))
+      this.candidateNames.test(name) ||
+      cached(this.candidateFolders, folder, () => this.isCandidate(folderOf(folder), fileNameOf(folder)))
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Derivations, DerivedTable } from '../../collections/derivations';
-import type { FileSystem } from '../../files/file-system';
+import type { FileSystem, FolderEntry } from '../../files/file-system';
 import type { Folders } from '../../files/folders';
-import { childPath, folderOf } from '../../files/paths';
+import { childPath, fileNameOf, folderOf } from '../../files/paths';
 import { IgnoreFile } from './ignore-file';
 import { repositoryAt, trackedIn, type Repository } from './repository';
 
@@ -29,11 +29,12 @@ export class GitIgnores {
   }
 
   /** The test for the entries of a folder. */
-  in(folder: string): (path: string, isFolder: boolean) => boolean {
+  in(folder: string): (entry: FolderEntry) => boolean {
     const scope = this.scopes.get(folder);
     const { repository } = scope;
-    return (path, isFolder) =>
-      matches(scope, path, isFolder) && !(repository && this.tracked.get(repository.root)(path));
+    return entry =>
+      matches(scope, folder, entry) &&
+      !(repository && this.tracked.get(repository.root)(childPath(folder, entry.name)));
   }
 
   /** Whether the patterns cover all that is in a folder. */
@@ -58,17 +59,18 @@ export class GitIgnores {
       const ignoreFiles = excludes ? [new IgnoreFile(folder, excludes, ignoresCase)] : [];
       return { repository, ignoreFiles, isMatched: false };
     }
-    if (folderOf(folder) === folder) return { repository: undefined, ignoreFiles: [], isMatched: false };
-    const outer = this.scopes.get(folderOf(folder));
-    return matches(outer, folder, true) ? { ...outer, isMatched: true } : outer;
+    const above = folderOf(folder);
+    if (above === folder) return { repository: undefined, ignoreFiles: [], isMatched: false };
+    const outer = this.scopes.get(above);
+    return matches(outer, above, { name: fileNameOf(folder), isFolder: true }) ? { ...outer, isMatched: true } : outer;
   }
 }
 
 /** The nearest file that says anything decides. */
-function matches({ ignoreFiles, isMatched }: Scope, path: string, isFolder: boolean): boolean {
+function matches({ ignoreFiles, isMatched }: Scope, folder: string, entry: FolderEntry): boolean {
   if (isMatched) return true;
   for (const file of ignoreFiles) {
-    const isIgnored = file.ignores(path, isFolder);
+    const isIgnored = file.ignores(folder, entry);
     if (isIgnored !== undefined) return isIgnored;
   }
   return false;
