@@ -188,7 +188,7 @@ export class SourceIndex {
   /** The file, if new leads point to it, or to calls that were skipped when it was parsed. */
   private toParseFor(search: Search, path: string, kept: Kept): SourceFile | undefined {
     const known = this.parsed.get(path);
-    if (known) return known.skipped.some(name => this.leads.hasWord(name)) ? sourceFile(path, known.text) : undefined;
+    if (known) return known.skipped.some(name => this.leads.hasCallee(name)) ? sourceFile(path, known.text) : undefined;
     if (!search.mayPointTo(path, kept)) return undefined;
     const file = sourceFile(path, typeof kept === 'string' ? kept : this.read(path));
     return file && search.pointsTo(file) ? file : undefined;
@@ -212,7 +212,7 @@ export class SourceIndex {
   private parse(file: SourceFile): Parsed {
     const skipped = new Set<string>();
     const facts = extractFacts(file, name => {
-      if (!this.leads.hasWord(name)) skipped.add(name);
+      if (!this.leads.hasCallee(name)) skipped.add(name);
       return !skipped.has(name);
     });
     return { text: file.text, facts, skipped: [...skipped] };

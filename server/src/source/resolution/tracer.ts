@@ -69,7 +69,7 @@ export class Tracer {
       if (routine.reach === 'file') continue;
       const owners = routine.site.type.slice(-1);
       const needsOwner = routine.reach === 'container' && !owners.some(name => this.symbols.isImportedGlobally(name));
-      yield { word: routine.name, owners: needsOwner ? owners : [] };
+      yield { word: routine.name, owners: needsOwner ? owners : [], isCallee: true };
       if (routine.isConstructor) yield* ['new', 'base'].map(word => ({ word, owners }));
     }
   }

@@ -8,6 +8,8 @@ export interface Lead {
   readonly word: string;
   /** The file must also mention one of these types, unless there are none. */
   readonly owners: readonly string[];
+  /** The word names a routine, so a parsed file's facts must keep the calls to it. */
+  readonly isCallee?: boolean;
 }
 
 export function leadToCallsOf(method: string): Lead {
@@ -59,7 +61,7 @@ export class Search {
 export class Leads {
   private readonly leads: Lead[] = [];
   private readonly keys = new Set<string>();
-  private readonly words = new Set<string>();
+  private readonly callees = new Set<string>();
   private readonly searches = new Map<number, Search>();
 
   get all(): readonly Lead[] {
@@ -72,17 +74,17 @@ export class Leads {
 
   add(leads: Iterable<Lead>): void {
     for (const lead of leads) {
-      const key = [lead.word, ...lead.owners].join(' ');
+      const key = [lead.word, lead.isCallee, ...lead.owners].join(' ');
       if (this.keys.has(key)) continue;
       this.keys.add(key);
-      this.words.add(lead.word.toLowerCase());
+      if (lead.isCallee) this.callees.add(lead.word.toLowerCase());
       this.leads.push(lead);
       this.searches.clear();
     }
   }
 
-  hasWord(lowerCaseWord: string): boolean {
-    return this.words.has(lowerCaseWord);
+  hasCallee(lowerCaseName: string): boolean {
+    return this.callees.has(lowerCaseName);
   }
 
   /** The search for all but the first `tested` leads. */

@@ -14,7 +14,7 @@ const OPENERS = new Map([
 ]);
 const LOWER_CASE_BIT = 0x20;
 
-/** This runs on every file of the workspace, so it works on character codes and allocates only the filter. */
+/** The editor runs this on every file, so it works on character codes and allocates only the filter. */
 export function summarize({ language, text }: SourceFile): WordFilter {
   const filter = new Uint32Array(MIN_CELLS + Math.floor(text.length / CHARACTERS_PER_CELL));
   // Neither a call in F# nor a constant in Visual Basic has a mark right behind its name.
