@@ -25,6 +25,7 @@ export function decodeFile(bytes: Buffer): DecodedFile {
 }
 
 function decode(body: Buffer, encoding: string): string {
+  if (encoding === 'latin1' || encoding === 'utf-16le') return body.toString(encoding);
   if (encoding !== 'utf-8') return iconv().decode(body, encoding, { stripBOM: false });
   // ASCII is the same in Latin-1, which needs only copying.
   return body.toString(isAscii(body) ? 'latin1' : 'utf8');
