@@ -40,9 +40,7 @@ export class Projects {
       const project = key.slice(configuration.length + 1);
       return evaluate(project, { ...environmentFor(project), configuration });
     });
-    this.mayLink = derived.table('linked files', project =>
-      linkTestOf(environmentFor(project).load(project)?.tree.text ?? ''),
-    );
+    this.mayLink = derived.table('linked files', project => linkTestOf(project, environmentFor(project)));
     this.owners = derived.table('project folders', folder => {
       if (folders.filesIn(folder, isProjectFile).length > 0) return folder;
       return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));

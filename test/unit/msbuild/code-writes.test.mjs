@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeProvenance } from '../../../server/src/effective/provenance';
 import { effectiveValues } from '../../../server/src/effective/values';
-import { classicProject, csharp, itemGroup, option, PATHS, project, projectText } from '../../support/files.mjs';
+import { classicProject, csharp, itemGroup, option, PATHS, project, projectText, xml } from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
 import { appsOf, shown, valuesOf } from './support.mjs';
 
@@ -55,6 +55,22 @@ describe('a call counts where its file is compiled', () => {
     };
     expect(shown(files, PATHS)).toBe('true code');
     check(files);
+  });
+
+  test.each([
+    ['..\\New\\New.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
+    ['..\\New\\New.projitems', `'$(MSBuildThisFileDirectory)**\\*.cs'`],
+    ['$(MSBuildProjectDirectory)/../New/New.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
+    ['../Outer.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
+  ])('in a project that imports %s with %s', (imported, list) => {
+    // Without the app, this would be a .NET Framework switch on modern .NET.
+    check({
+      'App/App.csproj': projectText({ target: 'net48', rest: [`<Import Project="${imported}" />`] }),
+      'Outer.projitems': xml('Project', '<Import Project="New/New.projitems" />'),
+      'New/New.projitems': xml('Project', itemGroup(`<Compile Include=${list} />`)),
+      'New/New.csproj': projectText(),
+      'New/Set.cs': csharp(set(true, PATHS)),
+    });
   });
 });
 
