@@ -31,6 +31,27 @@ export function memoized<Value>(compute: (text: string) => Value): (text: string
   };
 }
 
+/** Holds on to the last few values that were put on it, in case they are wanted once more. */
+export class Shelf<Value> {
+  private readonly values = new Map<number, Value>();
+  private count = 0;
+
+  constructor(private readonly size: number) {}
+
+  /** Gives the ticket to take the value with. */
+  put(value: Value): number {
+    this.values.delete(this.count - this.size);
+    this.values.set(this.count, value);
+    return this.count++;
+  }
+
+  take(ticket: number): Value | undefined {
+    const value = this.values.get(ticket);
+    this.values.delete(ticket);
+    return value;
+  }
+}
+
 export function lazy<Value>(compute: () => Value): () => Value {
   let result: { value: Value } | undefined;
   return () => (result ??= { value: compute() }).value;

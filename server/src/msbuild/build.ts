@@ -1,4 +1,5 @@
 import { usesPackage, type Platform } from '../catalog/facts';
+import { Shelf } from '../collections/caching';
 import { resolvePath } from '../files/paths';
 import { sdkText, unescapeMsbuild } from '../formats/msbuild/syntax';
 import { TEMPLATE_NAME } from '../formats/runtimeconfig/index';
@@ -42,7 +43,7 @@ export interface Build extends Platform, AppConfigs {
   readonly files: ReadonlySet<string>;
   /** The projects that it refers to itself, or may. */
   readonly references: readonly string[];
-  /** Evaluates the project again, since few questions need this. */
+  /** May evaluate the project again, since few questions need this. */
   readonly dependencies: () => Dependencies;
   readonly compiles: Compiles;
   /** Where something that could not be read may set a switch. */
@@ -115,10 +116,15 @@ function buildOf(restore: Evaluation, whyUnknown?: string): Build {
   };
 }
 
-const dependenciesOnDemand =
-  ({ project, environment, options }: Evaluation) =>
-  () =>
-    dependenciesOf(new Evaluation(project, environment, options));
+/** Evaluations are too large to keep, but a package graph asks for a build's dependencies as soon as it has the build. */
+const recent = new Shelf<Evaluation>(16);
+
+/** An evaluation serves only once: it remembers what it finds on disk, which a second answer has to look at anew. */
+function dependenciesOnDemand(evaluation: Evaluation): () => Dependencies {
+  const { project, environment, options } = evaluation;
+  const ticket = recent.put(evaluation);
+  return () => dependenciesOf(recent.take(ticket) ?? new Evaluation(project, environment, options));
+}
 
 function assignmentOf({ name, value, location, ...rest }: SwitchItem, { sdks }: Evaluation): Assignment {
   const text = isKnown(value) && !hasPlaceholder(value) ? sdkText(value) : undefined;

@@ -46,6 +46,21 @@ describe('a change to a path', () => {
     expect(valueIn(workspace)).toBe(true);
   });
 
+  test("reaches a build's dependencies, where the build itself did not look at the path", () => {
+    const { workspace, files } = new Fixture({
+      'App/App.csproj': projectWith(
+        `<PropertyGroup><ProjectAssetsFile Condition="Exists('../out/a.json')">../out/a.json</ProjectAssetsFile></PropertyGroup>`,
+      ),
+      'out/other.json': '{}',
+    });
+    const [build] = workspace.projects.buildsOf('/repo/App/App.csproj');
+    expect(build.dependencies().assetsFiles).not.toContain('/repo/out/a.json');
+    files['out/a.json'] = '{}';
+    workspace.pathChanged('/repo/out/a.json', 'created');
+    expect(workspace.projects.buildsOf('/repo/App/App.csproj')[0]).toBe(build);
+    expect(build.dependencies().assetsFiles).toContain('/repo/out/a.json');
+  });
+
   test('reaches all that was read below a deleted folder', () => {
     const { workspace, files } = new Fixture(FILES);
     expect(valueIn(workspace)).toBe(true);
