@@ -36,6 +36,19 @@ test.each([
   ["$(Text.Contains(')')) and 'a' != 'b'", true],
 ])('the condition %s is %s', (text, expected) => expect(evaluateCondition(text, scope, '/')).toBe(expected));
 
+test.each([
+  ["'$(Empty)' != '' and '$(Other)' == ''", false, ['Empty']],
+  ["'$(Empty)' == '' or '$(Other)' == ''", true, ['Empty']],
+  ["'$(Other)' == '' and '$(Empty)' != ''", false, ['Other', 'Empty']],
+])('the condition %s is %s after reading %j', (text, expected, names) => {
+  const read = [];
+  const property = name => {
+    read.push(name);
+    return scope.property(name);
+  };
+  expect([evaluateCondition(text, { ...scope, property }, '/'), read]).toEqual([expected, names]);
+});
+
 test('no expression throws', () => {
   const pieces = `$( $(Text ) ) ( ' " , . [0] %( @( %3 .Split( .Substring( .Trim( .Replace( -1 / .. == and
     $([MSBuild]::MakeRelative( $([MSBuild]::GetPathOfFileAbove( $([System.IO.Path]::Combine( Exists(`.split(/\s+/);

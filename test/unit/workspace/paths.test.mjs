@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { resolvePath } from '../../../server/src/files/paths';
 import { parseUri } from '../../../server/src/lsp/uris';
 import { element, inRuntime, PATHS, projectText, propertyGroup, xml } from '../../support/files.mjs';
 import { check } from '../../support/fixture.mjs';
@@ -13,6 +15,20 @@ test.each([
   ['file:///home/a%23b/', '/home/a#b'],
   ['untitled:app.config', '/<untitled>/app.config'],
 ])('%s is %s', (uri, path) => expect(parseUri(uri)).toBe(path));
+
+test('a path resolves alike with either kind of slash, and with a detour', () => {
+  const parts = fc.array(fc.constantFrom('a', 'B.c', '.d', '..', '.', 'e f'), { minLength: 1 });
+  const folder = fc.constantFrom('/', '/repo', 'C:/', 'C:/Src', '//server/share');
+  fc.assert(
+    fc.property(folder, fc.constantFrom('', '/', 'D:/', 'd:/'), parts, (from, root, names) => {
+      const written = root + names.join('/');
+      const resolved = resolvePath(from, written);
+      expect(resolvePath(from, written.replaceAll('/', '\\'))).toBe(resolved);
+      expect(resolvePath(from, `${written}/x/..`)).toBe(resolved);
+    }),
+    { numRuns: 2000 },
+  );
+});
 
 test.each(['C:/Src/My App', '//server/share', '/odd [folder] (é) #1'])(
   'a project is found under %s, with backslashes and in any case',
