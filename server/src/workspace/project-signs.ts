@@ -13,7 +13,7 @@ const PATTERNS = {
   imports: /<Import/,
 };
 
-type Sign = keyof typeof PATTERNS;
+export type Sign = keyof typeof PATTERNS;
 
 const SIGNS = Object.keys(PATTERNS) as Sign[];
 

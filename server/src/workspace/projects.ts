@@ -9,12 +9,14 @@ import { buildsOfFileBasedApp } from '../msbuild/file-based-app';
 import { linkTestOf } from '../msbuild/compiled-files';
 import type { Target } from '../runtime/target';
 import { isSourcePath } from '../source/languages';
-import { NAMES_TEMPLATE, ProjectSigns } from './project-signs';
+import { NAMES_TEMPLATE, ProjectSigns, type Sign } from './project-signs';
 
 /** Finds projects and evaluates each once. */
 export class Projects {
   private readonly allProjects: () => readonly string[];
   private readonly signs: ProjectSigns;
+  private readonly linking: () => readonly string[];
+  private readonly linkingOrImporting: () => readonly string[];
   private readonly builds: DerivedTable<readonly Build[]>;
   /** By the configuration, a space and the project. */
   private readonly configuredBuilds: DerivedTable<readonly Build[]>;
@@ -29,6 +31,12 @@ export class Projects {
   ) {
     this.allProjects = derived.value('all projects', () => allFiles().filter(isProjectFile)).get;
     this.signs = new ProjectSigns(folders, derived, path => environmentFor(path).load(path)?.tree.text ?? '', allFiles);
+    const showing = (...signs: Sign[]) =>
+      derived.value(`projects that show ${signs.join()}`, () =>
+        this.allProjects().filter(project => signs.some(sign => this.signs.shows(project, sign))),
+      ).get;
+    this.linking = showing('linksAppConfig');
+    this.linkingOrImporting = showing('linksAppConfig', 'imports');
     const evaluate = (project: string, environment: BuildEnvironment) => {
       if (isSourcePath(project)) return buildsOfFileBasedApp(project, environment);
       const file = environment.load(project);
@@ -65,10 +73,8 @@ export class Projects {
 
   /** Of the projects that name an App.config elsewhere, or, `withImports`, whose imports could. */
   buildsLinkingAppConfig(withImports: boolean): readonly Build[] {
-    const { signs } = this;
-    return this.allProjects()
-      .filter(project => signs.shows(project, 'linksAppConfig') || (withImports && signs.shows(project, 'imports')))
-      .flatMap(project => this.buildsOf(project));
+    const projects = withImports ? this.linkingOrImporting() : this.linking();
+    return projects.flatMap(project => this.buildsOf(project));
   }
 
   /** The project in one configuration, such as Release. */
