@@ -24,7 +24,9 @@ const isInstalled = program => !spawnSync(program, ['--version']).error;
 
 function setUpWine() {
   if (!isInstalled('wine'))
-    throw new Error('Wine is missing. On Debian: apt-get install wine wine64 binutils-mingw-w64-x86-64');
+    throw new Error(
+      'Wine is missing. On Debian: apt-get install wine wine64 wine64-preloader binutils-mingw-w64-x86-64',
+    );
   if (existsSync(checkout)) return;
   mkdirSync(env.WINEPREFIX, { recursive: true });
   // Node refuses to start on the Windows 7 that Wine reports by default.

@@ -55,11 +55,12 @@ export const HAS_GIT = !spawnSync('git', ['--version']).error;
 const VARIABLES = { CI: 'true', NO_COLOR: '' };
 
 export function runCli(folder, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [CLI, ...args], {
     cwd: folder,
     encoding: 'utf8',
     env: { ...process.env, ...VARIABLES },
   });
+  if (error) throw error;
   return { status, stdout, stderr };
 }
 
