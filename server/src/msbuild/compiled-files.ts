@@ -1,9 +1,8 @@
 import { lazy } from '../collections/caching';
-import { folderOf, resolvePath } from '../files/paths';
 import { splitList } from '../formats/msbuild/syntax';
 import { attributeText } from '../syntax/xml/text';
 import { attributeOf } from '../syntax/xml/tree';
-import type { Environment, Evaluation } from './evaluation';
+import type { Evaluation } from './evaluation';
 import { elementsOf } from './items';
 import { PathPattern } from './patterns';
 import { both, either, isKnown, isTrue, mayBe, not, UNKNOWN, type Truth } from './unknown';
@@ -76,20 +75,9 @@ function following(steps: readonly Step[], takesAll: Truth, isExcluded: Matcher)
     );
 }
 
-const SHARED_PROJECT = /(?<=")[^"]*\.projitems(?=")/g;
-
-/**
- * From the text of a project and of its shared projects alone, whether it may compile a file outside its folder.
- * It spares evaluating most.
- */
-export function linkTestOf(project: string, { folders, load }: Environment): (path: string) => boolean {
-  const own = load(project)?.tree.text ?? '';
-  const shared = (own.includes('.projitems"') ? (own.match(SHARED_PROJECT) ?? []) : []).map(written => {
-    const path = folders.locate(resolvePath(folderOf(project), written));
-    return path === undefined ? undefined : load(path)?.tree.text;
-  });
-  if (shared.some(text => text === undefined || text.includes('.projitems"'))) return () => true;
-  const text = [own, ...shared].join('');
+/** From a project's text alone, whether it may compile a file outside its folder. It spares evaluating most. */
+export function linkTestOf(text: string): (path: string) => boolean {
+  if (text.includes('.projitems"')) return () => true;
   const lists = [...text.matchAll(/<Compile\s[^>]*?\bInclude\s*=\s*(["'])([^<]*?)\1/g)].map(([, , list = '']) => list);
   const endings = lists
     .flatMap(list => list.replaceAll('\\', '/').split(';'))

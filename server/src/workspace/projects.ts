@@ -30,7 +30,8 @@ export class Projects {
     allFiles: () => readonly string[],
   ) {
     this.allProjects = derived.value('all projects', () => allFiles().filter(isProjectFile)).get;
-    this.signs = new ProjectSigns(folders, derived, path => environmentFor(path).load(path)?.tree.text ?? '', allFiles);
+    const textOf = (path: string) => environmentFor(path).load(path)?.tree.text ?? '';
+    this.signs = new ProjectSigns(folders, derived, textOf, allFiles);
     const showing = (...signs: Sign[]) =>
       derived.value(`projects that show ${signs.join()}`, () =>
         this.allProjects().filter(project => signs.some(sign => this.signs.shows(project, sign))),
@@ -48,7 +49,7 @@ export class Projects {
       const project = key.slice(configuration.length + 1);
       return evaluate(project, { ...environmentFor(project), configuration });
     });
-    this.mayLink = derived.table('linked files', project => linkTestOf(project, environmentFor(project)));
+    this.mayLink = derived.table('linked files', project => linkTestOf(textOf(project)));
     this.owners = derived.table('project folders', folder => {
       if (folders.filesIn(folder, isProjectFile).length > 0) return folder;
       return folderOf(folder) === folder ? undefined : this.projectFolderOf(folderOf(folder));

@@ -47,9 +47,9 @@ describe('a call counts where its file is compiled', () => {
     expect([shown(files('Set.cs'), NAME), shown(files('Other.cs'), NAME)]).toEqual(['false code', 'false default']);
   });
 
-  test('in a project that links to it', () => {
+  test.each([`"..\\New\\Set.cs"`, `'../New/Set.cs'`])('in a project that links to it as %s', list => {
     const files = {
-      'App/App.csproj': projectText({ target: 'net48', rest: [itemGroup('<Compile Include="..\\New\\Set.cs" />')] }),
+      'App/App.csproj': projectText({ target: 'net48', rest: [itemGroup(`<Compile Include=${list} />`)] }),
       'New/New.csproj': projectText(),
       'New/Set.cs': csharp(set(true, PATHS)),
     };
@@ -62,11 +62,14 @@ describe('a call counts where its file is compiled', () => {
     ['..\\New\\New.projitems', `'$(MSBuildThisFileDirectory)**\\*.cs'`],
     ['$(MSBuildProjectDirectory)/../New/New.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
     ['../Outer.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
+    ['../Props.projitems', `"$(MSBuildThisFileDirectory)Set.cs"`],
   ])('in a project that imports %s with %s', (imported, list) => {
     // Without the app, this would be a .NET Framework switch on modern .NET.
     check({
       'App/App.csproj': projectText({ target: 'net48', rest: [`<Import Project="${imported}" />`] }),
       'Outer.projitems': xml('Project', '<Import Project="New/New.projitems" />'),
+      'Props.projitems': xml('Project', '<Import Project="New/Files.props" />'),
+      'New/Files.props': xml('Project', itemGroup(`<Compile Include=${list} />`)),
       'New/New.projitems': xml('Project', itemGroup(`<Compile Include=${list} />`)),
       'New/New.csproj': projectText(),
       'New/Set.cs': csharp(set(true, PATHS)),
